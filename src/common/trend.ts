@@ -1,0 +1,2 @@
+/** The way a number moved. */
+export type Trend = 'up' | 'down';

@@ -1,0 +1,10 @@
+export { BlinkOn } from './elements/blink-on.js';
+export { FlashOn } from './elements/flash-on.js';
+
+export type { Trend } from './common/trend.js';
+export type { PlayElement } from './elements/play-element.js';
+export type { Effect } from './playback/effects.js';
+export type { PlayEndEvent, PlayStartEvent } from './playback/events.js';
+export type { Retrigger } from './playback/settings.js';
+export type { Match } from './triggers/listen.js';
+export type { Subscribable } from './triggers/subscribe.js';

@@ -1,0 +1,15 @@
+import { PlayElement } from './play-element.js';
+
+/**
+ * Blurs its content when something happens.
+ *
+ * ```html
+ * <blink-on event="invalid"><input required></blink-on>
+ * ```
+ *
+ * @tagname blink-on
+ */
+export class BlinkOn extends PlayElement {
+  protected static override tag = 'blink-on';
+  protected static override defaults = { effect: 'blur', duration: 1000, easing: 'linear' };
+}

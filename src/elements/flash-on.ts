@@ -1,0 +1,19 @@
+import { PlayElement } from './play-element.js';
+
+/**
+ * Highlights its content when something happens.
+ *
+ * ```html
+ * <flash-on trigger="42">42 orders</flash-on>
+ * ```
+ *
+ * @tagname flash-on
+ */
+export class FlashOn extends PlayElement {
+  protected static override tag = 'flash-on';
+  protected static override defaults = {
+    effect: 'highlight',
+    duration: 600,
+    easing: 'ease-in-out',
+  };
+}

@@ -1,0 +1,89 @@
+import type { Locator } from '../common/locator.js';
+import { EFFECTS, type Effect, type Styles } from '../playback/effects.js';
+import { RETRIGGERS, type Settings } from '../playback/settings.js';
+import type { Match } from '../triggers/listen.js';
+
+// Each parser takes trimmed text. For a bad value it returns nothing, or lets the platform throw.
+
+/** About a day, and well within what a timer can count. */
+const MAX_TIME_MS = 1e8;
+
+export const parseWords = (text: string) => text.split(/\s+/);
+
+export function parseEffects(text: string) {
+  const names = parseWords(text.toLowerCase());
+  if (names.every((name) => Object.hasOwn(EFFECTS, name))) return names as Effect[];
+}
+
+export const parseRetrigger = (text: string) =>
+  RETRIGGERS.find((name) => name === text.toLowerCase());
+
+export function parseTime(text: string) {
+  const [, digits, unit] = /^(\d+|\d*\.\d+)\s*(m?s)?$/.exec(text.toLowerCase()) ?? [];
+  const ms = Number(digits) * (unit === 's' ? 1000 : 1);
+  const meantSeconds = !unit && ms < 10 && ms % 1;
+  if (ms < MAX_TIME_MS && !meantSeconds) return ms;
+}
+
+export function parseDuration(text: string): Settings['duration'] | undefined {
+  const times = split(text, ',').map(parseTime);
+  if (times.length > 2 || times.includes(undefined)) return;
+  const [first, second] = times as [number, number?];
+  return second === undefined ? [first / 2, first / 2] : [first, second];
+}
+
+export function parseEasing(text: string) {
+  const easings = split(text.toLowerCase(), ',');
+  for (const easing of easings) {
+    if (easing !== 'spring' && globalThis.KeyframeEffect)
+      new KeyframeEffect(null, null, { easing });
+  }
+  if (easings.length <= 2) return easings as Settings['easing'];
+}
+
+export function parsePeak(text: string) {
+  const declarations = split(text, ';').filter(Boolean);
+  return checkPeak(
+    declarations.map((declaration) => declaration.split(/\s*:(.*)/s) as [string, string]),
+  );
+}
+
+/** Takes property names in either CSS's or a keyframe's spelling. */
+export function checkPeak(declarations: [string, unknown][]): Styles | undefined {
+  const styles: Styles = {};
+  for (const [key, raw] of declarations) {
+    const isCustom = key.startsWith('--');
+    const name = isCustom ? key : key.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
+    const value = String(raw).trim();
+    // On a keyframe, `offset` is the keyframe's own position.
+    if (name === 'offset' || globalThis.CSS?.supports?.(name, value) === false) return;
+    styles[isCustom ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] =
+      value;
+  }
+  if (declarations.length) return styles;
+}
+
+export function parseLocator(text: string): Locator {
+  const selector = text.replace(/^closest\s+/i, '');
+  document.createDocumentFragment().querySelector(selector);
+  return { selector, closest: selector !== text };
+}
+
+export const parseFrom = (text: string): EventTarget | Locator =>
+  /^window$/i.test(text) ? window : /^document$/i.test(text) ? document : parseLocator(text);
+
+export const parseMatch = (text: string) =>
+  text.startsWith('{') ? (JSON.parse(text) as Match) : undefined;
+
+/** Splits at separators outside brackets, and trims the parts. */
+function split(text: string, separator: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const char of text) {
+    if (char === '(') depth++;
+    if (char === ')') depth--;
+    if (char === separator && !depth) parts.push('');
+    else parts[parts.length - 1] += char;
+  }
+  return parts.map((part) => part.trim());
+}

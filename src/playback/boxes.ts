@@ -1,0 +1,55 @@
+import { locate, type Locator } from '../common/locator.js';
+
+/** Elements that paint over their own background, and that can be transformed although inline. */
+const PICTURES =
+  'img,svg,video,canvas,iframe,object,embed,progress,meter,[type=checkbox],[type=radio],[type=range]';
+const VIEWPORT_MARGIN_PX = 50;
+
+const displayOf = (element: Element) => getComputedStyle(element).display;
+
+/** The elements to animate so that a play shows. */
+export function boxesOf(host: Element, target?: Locator): Element[] {
+  return target ? locate(host, target).flatMap(unwrap) : (childBoxesOf(host) ?? [host]);
+}
+
+/** Nothing if there is bare text, which only its parent can animate, or if nothing is shown. */
+function childBoxesOf(parent: Element): Element[] | undefined {
+  if (!parent.firstElementChild) return;
+  for (const node of parent.childNodes) {
+    if (node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim()) return;
+  }
+  const boxes = [...parent.children].filter((child) => displayOf(child) !== 'none').flatMap(unwrap);
+  // What is still `contents` after unwrapping holds bare text too.
+  if (boxes.length && !boxes.some((box) => displayOf(box) === 'contents' && box.firstChild))
+    return boxes;
+}
+
+/** Looks inside what has no surface of its own: a row, or an inline wrapper of a block or image. */
+function unwrap(element: Element): Element[] {
+  const display = displayOf(element);
+  const inline = isTextLevel(element);
+  const inside =
+    inline || /^table-(row|.+er-group)/.test(display) ? childBoxesOf(element) : undefined;
+  return inside && !(display === 'inline' && inside.every(isTextLevel)) ? inside : [element];
+}
+
+/** Whether an element flows as text, so that transforms do nothing to it. */
+export const isTextLevel = (element: Element) =>
+  /^(inline|contents)$/.test(displayOf(element)) && !element.matches(PICTURES);
+
+/** Whether the elements are text in a line, which their parent can transform as one. */
+export const isRunOfText = (elements: Element[]) =>
+  elements.some(isTextLevel) &&
+  elements.every((element) => /^(inline|contents)/.test(displayOf(element)));
+
+/** Whether a background colour would be covered, by a picture or a background image. */
+export const hidesFill = (element: Element, style: CSSStyleDeclaration) =>
+  style.backgroundImage !== 'none' ||
+  element.matches(PICTURES) ||
+  (!!element.firstElementChild?.matches('img,picture,video,canvas') && !element.textContent.trim());
+
+/** True only when certain. An element without a box has an empty rectangle at the origin. */
+export function isOffScreen(element: Element, width: number, height: number): boolean {
+  const { top, right, bottom, left } = element.getBoundingClientRect();
+  return Math.max(top - height, left - width, -bottom, -right) > VIEWPORT_MARGIN_PX;
+}

@@ -1,0 +1,18 @@
+import type { Locator } from '../common/locator.js';
+import type { Effect, Styles } from './effects.js';
+
+export const RETRIGGERS = ['restart', 'smooth', 'ignore'] as const;
+
+/** What a trigger does to a play that is under way. */
+export type Retrigger = (typeof RETRIGGERS)[number];
+
+/** The options of one play, checked and with defaults filled in. */
+export interface Settings {
+  effects: Effect[];
+  peak?: Styles;
+  duration: [outMs: number, backMs: number];
+  holdMs: number;
+  easing: [out: string, back?: string];
+  retrigger: Retrigger;
+  target?: Locator;
+}

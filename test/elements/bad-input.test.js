@@ -1,0 +1,82 @@
+import { expect } from '@open-wc/testing';
+import { captureWarnings, fire, mount, numberAt, settle } from '../support/helpers.js';
+
+describe('bad input', () => {
+  const warnings = captureWarnings();
+
+  const bad = [
+    ['effect', 'wobble', 'highlight, trend, ring'],
+    ['effect', 'constructor', 'highlight'],
+    ['peak', 'colour: red', 'CSS declarations'],
+    ['peak', 'red', 'CSS declarations'],
+    ['peak', ';', 'CSS declarations'],
+    ['peak', 'offset: none', 'CSS declarations'],
+    ['duration', 'fast', '600ms'],
+    ['duration', '-1s', '600ms'],
+    ['duration', '1s, 2s, 3s', 'two with a comma'],
+    ['duration', '0.5', 'bare numbers are milliseconds'],
+    ['duration', '99999999999999', '600ms'],
+    ['hold', '1s, 2s', '600ms'],
+    ['easing', 'bouncy', 'spring'],
+    ['easing', 'inherit', 'spring'],
+    ['easing', 'ease,', 'spring'],
+    ['retrigger', 'again', 'restart, smooth, ignore'],
+    ['target', '<img src=x>', 'selector'],
+  ];
+  for (const [name, value, accepted] of bad) {
+    it(`warns once of ${name}="${value}" and plays the default`, async () => {
+      const { el } = await mount('<blink-on>x</blink-on>');
+      el.setAttribute(name, value);
+      el.play();
+      el.play();
+      expect([250, 500, 750].map((ms) => numberAt(ms, el, 'filter'))).to.eql([5, 10, 5]);
+      expect(warnings).to.have.length(1);
+      for (const part of ['<blink-on>', `${name}="${value}"`, accepted]) {
+        expect(warnings[0]).to.include(part);
+      }
+    });
+  }
+
+  const deaf = [
+    ['from', 'a[['],
+    ['from', {}],
+    ['match', '{id: 1}'],
+    ['match', '[1]'],
+    ['match', () => null.id],
+  ];
+  for (const [name, value] of deaf) {
+    it(`listens to nothing with ${name} = ${value}`, async () => {
+      const { el, log } = await mount('<flash-on event="go">x</flash-on>');
+      el[name] = value;
+      fire(el, 'go', { id: 1 });
+      fire(el, 'go', { id: 1 });
+      expect(log.all).to.eql([]);
+      expect(warnings).to.have.length(1);
+    });
+  }
+
+  it('survives a source that is none, or that throws', async () => {
+    const { el } = await mount('<flash-on duration="20">x</flash-on>');
+    el.source = 'feed';
+    el.source = { subscribe: () => null.id };
+    expect(warnings).to.have.length(2);
+    expect(await el.play()).to.equal(true);
+  });
+
+  it('warns once for many elements with the same mistake', async () => {
+    await mount('<flash-on effect="glow">x</flash-on>'.repeat(20));
+    expect(warnings).to.have.length(1);
+  });
+
+  it('ignores case and stray spaces', async () => {
+    const { el, log } = await mount(`<flash-on event="  go " from=" Document " effect=" BLUR  Fade "
+      duration=" 0.1 S , 300MS " easing=" Linear " retrigger=" IGNORE " hold=" "
+      peak=" COLOR : Red ; ">x</flash-on>`);
+    fire(document, 'go');
+    fire(document, 'go');
+    await settle();
+    expect([50, 100, 250].map((ms) => Math.round(numberAt(ms, el, 'filter')))).to.eql([5, 10, 5]);
+    expect(numberAt(100, el, 'color')).to.equal(255);
+    expect([log.all, warnings]).to.eql([['start'], []]);
+  });
+});

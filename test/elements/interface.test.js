@@ -1,0 +1,183 @@
+import { expect } from '@open-wc/testing';
+import {
+  TRANSPARENT,
+  backgroundAt,
+  finish,
+  fire,
+  mount,
+  numberAt,
+  painted,
+  settle,
+} from '../support/helpers.js';
+
+const FlashOn = customElements.get('flash-on');
+
+describe('properties', () => {
+  it('read as their defaults', () => {
+    const read = (tag) => {
+      const { effect, duration, easing, hold, retrigger, watch } = document.createElement(tag);
+      return [effect, duration, easing, hold, retrigger, watch];
+    };
+    expect(read('flash-on')).to.eql(['highlight', 600, 'ease-in-out', 0, 'restart', false]);
+    expect(read('blink-on')).to.eql(['blur', 1000, 'linear', 0, 'restart', false]);
+  });
+
+  it('follow their attributes and are not reflected', async () => {
+    const { el } = await mount('<flash-on effect="fade" disabled>x</flash-on>');
+    expect([el.effect, el.disabled]).to.eql(['fade', true]);
+    Object.assign(el, { effect: 'ring', disabled: false, trigger: 1, hold: 5 });
+    await settle();
+    expect(el.outerHTML).to.equal('<flash-on effect="fade" disabled="">x</flash-on>');
+  });
+
+  const resets = {
+    'removing the attribute': (el) => el.removeAttribute('duration'),
+    null: (el) => (el.duration = null),
+    undefined: (el) => (el.duration = undefined),
+  };
+  for (const [name, reset] of Object.entries(resets)) {
+    it(`go back to the default on ${name}`, async () => {
+      const { el } = await mount('<blink-on duration="100">x</blink-on>');
+      reset(el);
+      el.play();
+      expect(el.duration).to.equal(1000);
+      expect(numberAt(250, el, 'filter')).to.equal(5);
+    });
+  }
+
+  it('are honoured when set before the upgrade, over attributes', async () => {
+    const { $, log } = await mount('<late-flash effect="ring" trigger="1">x</late-flash>');
+    const el = Object.assign($('late-flash'), { effect: 'blur', event: 'go', trigger: 2 });
+    FlashOn.define('late-flash');
+    fire(el, 'go');
+    expect(numberAt(300, el, 'filter')).to.equal(10);
+    await painted();
+    expect(log.all).to.eql(['start']);
+    el.trigger = 3;
+    await settle();
+    expect(log.trends).to.eql([undefined, 'up']);
+  });
+});
+
+describe('define', () => {
+  it('leaves a taken tag alone', () => {
+    customElements.get('blink-on').define('flash-on');
+    expect(customElements.get('flash-on')).to.equal(FlashOn);
+  });
+
+  it("uses the registry it is given, and keeps the class names that Alpine's morph needs", () => {
+    const defined = [];
+    FlashOn.define(undefined, { get() {}, define: (...args) => defined.push(args) });
+    expect(defined).to.eql([['flash-on', FlashOn]]);
+    FlashOn.define('other-flash');
+    const names = ['flash-on', 'blink-on', 'other-flash'].map(
+      (tag) => customElements.get(tag).name,
+    );
+    expect(names).to.eql(['FlashOn', 'BlinkOn', 'Alias']);
+  });
+});
+
+describe('switching off', () => {
+  it('tracks values while disabled, and replays nothing', async () => {
+    const { el, log } = await mount('<flash-on disabled trigger="1" event="go" watch>1</flash-on>');
+    el.trigger = el.textContent = '5';
+    fire(el, 'go');
+    expect(await el.play()).to.equal(false);
+    await settle();
+    el.removeAttribute('disabled');
+    await settle();
+    expect(log.all).to.eql([]);
+    el.trigger = 3;
+    await settle();
+    expect(log.all).to.eql(['start down']);
+  });
+
+  it('obeys data-flash-off on any ancestor, across shadow roots', async () => {
+    const { $ } = await mount('<div data-flash-off><p></p></div>');
+    const shadow = $('p').attachShadow({ mode: 'open' });
+    shadow.innerHTML = '<flash-on duration="20">x</flash-on>';
+    expect(await shadow.firstChild.play()).to.equal(false);
+    $('div').removeAttribute('data-flash-off');
+    expect(await shadow.firstChild.play()).to.equal(true);
+  });
+});
+
+describe('moving and removing', () => {
+  it('neither starts nor loses a play in a move', async () => {
+    const { $, el, log } = await mount('<blink-on id="x" trigger="1" watch>x</blink-on><p></p>');
+    $('p').append(el);
+    await painted();
+    expect(log.all).to.eql([]);
+    const played = el.play();
+    $('p').before(el);
+    await settle();
+    expect(numberAt(500, el, 'filter')).to.equal(10);
+    await finish(el);
+    expect(await played).to.equal(true);
+    expect(log.all).to.eql(['start', 'end true']);
+  });
+
+  it('plays a change that comes with a move', async () => {
+    const { $, el, log } = await mount('<flash-on id="x" trigger="1">x</flash-on><p></p>');
+    el.remove();
+    el.trigger = 2;
+    $('p').append(el);
+    await settle();
+    expect(log.all).to.eql(['start up']);
+  });
+
+  it('cancels and lets go on removal, and works again when put back', async () => {
+    const { el, root, log } = await mount('<flash-on event="go" watch trigger="1">1</flash-on>');
+    let held = 0;
+    el.from = { addEventListener: () => held++, removeEventListener: () => held-- };
+    el.source = { subscribe: () => (held++, () => held--) };
+    const played = el.play();
+    el.remove();
+    expect(await played).to.equal(false);
+    expect([held, el.playing, await el.play()]).to.eql([0, false, false]);
+
+    el.trigger = el.textContent = '2';
+    root.append(el);
+    await painted();
+    expect([held, log.starts.length]).to.eql([2, 1]);
+    expect(backgroundAt(300, el)).to.eql(TRANSPARENT);
+    el.textContent = '3';
+    await settle();
+    expect(log.starts).to.have.length(2);
+  });
+});
+
+describe('appear', () => {
+  it('plays once, and not again on a move or a return', async () => {
+    const { $, el, log } = await mount('<flash-on appear>new</flash-on><p></p>');
+    expect(log.all).to.eql(['start']);
+    await finish(el);
+    $('p').append(el);
+    await painted();
+    el.remove();
+    await settle();
+    $('p').append(el);
+    await painted();
+    expect(log.starts).to.have.length(1);
+  });
+
+  it('waits until it is shown', async () => {
+    const { $, log } = await mount('<p hidden><flash-on appear>new</flash-on></p>');
+    expect(log.all).to.eql([]);
+    $('p').hidden = false;
+    await painted();
+    expect(log.all).to.eql(['start']);
+  });
+
+  it('works from a hidden element with a target', async () => {
+    const { $ } = await mount('<p>new<flash-on appear hidden target="closest p"></flash-on></p>');
+    expect(backgroundAt(300, $('p'))).not.to.eql(TRANSPARENT);
+  });
+
+  it('is not saved up while disabled', async () => {
+    const { el, log } = await mount('<flash-on appear disabled>new</flash-on>');
+    el.disabled = false;
+    await painted();
+    expect(log.all).to.eql([]);
+  });
+});

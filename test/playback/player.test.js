@@ -1,0 +1,110 @@
+import { expect } from '@open-wc/testing';
+import { finish, fire, mount, nextEvent, settle } from '../support/helpers.js';
+
+describe('play()', () => {
+  it('starts at once and resolves true at the end, leaving nothing', async () => {
+    const { el } = await mount('<flash-on duration="40">x</flash-on>');
+    const played = el.play();
+    expect([el.playing, document.getAnimations().length]).to.eql([true, 1]);
+    expect(await played).to.equal(true);
+    expect([el.playing, document.getAnimations().length]).to.eql([false, 0]);
+  });
+
+  it('resolves false when superseded or cancelled, with one end for each start', async () => {
+    const { el, log } = await mount('<flash-on>x</flash-on>');
+    const plays = [el.play(), el.play()];
+    el.cancel();
+    el.cancel();
+    expect(await Promise.all(plays)).to.eql([false, false]);
+    expect(log.all).to.eql(['start', 'end false', 'start', 'end false']);
+  });
+
+  it('ends when the page cancels its animation', async () => {
+    const { el } = await mount('<flash-on>x</flash-on>');
+    const played = el.play();
+    document.getAnimations()[0].cancel();
+    expect([await played, el.playing]).to.eql([false, false]);
+  });
+
+  it('keeps instances apart', async () => {
+    const { $ } = await mount('<flash-on id="a">a</flash-on><flash-on id="b">b</flash-on>');
+    $('#a').play();
+    $('#b').play();
+    $('#a').cancel();
+    expect(document.getAnimations().map(({ effect }) => effect.target.id)).to.eql(['b']);
+  });
+});
+
+describe('play events', () => {
+  it('do not bubble', async () => {
+    const { el } = await mount('<flash-on duration="20">x</flash-on>');
+    const events = Promise.all([nextEvent(el, 'play-start'), nextEvent(el, 'play-end')]);
+    el.play();
+    expect((await events).map(({ bubbles }) => bubbles)).to.eql([false, false]);
+  });
+
+  it('never trigger their own element', async () => {
+    const { el, log } = await mount(
+      '<flash-on event="play-start play-end" from="document">x</flash-on>',
+    );
+    el.play();
+    await finish(el);
+    expect(log.all).to.eql(['start', 'end true']);
+  });
+
+  it('let a listener loop the play at its end', async () => {
+    const { el, log } = await mount('<flash-on>x</flash-on>');
+    el.addEventListener('play-end', ({ target }) => target.play(), { once: true });
+    el.play();
+    await finish(el);
+    expect(log.all).to.eql(['start', 'end true', 'start']);
+  });
+
+  it('survive listeners that replay and cancel at every turn', async () => {
+    const { el, log } = await mount('<flash-on>x</flash-on>');
+    el.addEventListener('play-start', () => (el.play(), el.cancel()));
+    el.addEventListener('play-end', () => el.play());
+    expect(await el.play()).to.equal(false);
+    expect(log.all).to.eql(['start', 'end false']);
+  });
+
+  it('start each element once when all listen to all', async () => {
+    const { el, log } = await mount(
+      '<flash-on event="play-start" from="document">x</flash-on>'.repeat(30),
+    );
+    el.play();
+    expect(log.starts).to.have.length(30);
+  });
+
+  it('run down a chain of any length', async () => {
+    const { root, el, log } = await mount('<flash-on target="none"></flash-on>'.repeat(5000));
+    root.addEventListener('play-start', ({ target }) => target.nextSibling?.play(), true);
+    el.play();
+    expect(log.starts).to.have.length(5000);
+  });
+
+  it('count every event of a burst fired from a listener', async () => {
+    const { $, log } = await mount(
+      '<flash-on id="a">a</flash-on><flash-on id="b" event="go">b</flash-on>',
+    );
+    $('#a').addEventListener('play-start', () => [1, 2, 3].forEach(() => fire($('#b'), 'go')));
+    $('#a').play();
+    expect(log.starts).to.eql(['a', 'b', 'b', 'b']);
+  });
+});
+
+it('has custom states while it plays', async () => {
+  const { el } = await mount('<flash-on trigger="5">x</flash-on>');
+  const states = () => ['playing', 'up', 'down'].filter((name) => el.matches(`:state(${name})`));
+  for (const [trigger, expected] of [
+    [6, ['playing', 'up']],
+    [4, ['playing', 'down']],
+    ['?', ['playing']],
+  ]) {
+    el.trigger = trigger;
+    await settle();
+    expect(states()).to.eql(expected);
+  }
+  await finish(el);
+  expect(states()).to.eql([]);
+});

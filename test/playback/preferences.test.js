@@ -1,0 +1,92 @@
+import { expect } from '@open-wc/testing';
+import { emulateMedia } from '@web/test-runner-commands';
+import {
+  TRANSPARENT,
+  backgroundAt,
+  finish,
+  isChromium,
+  mount,
+  nextFrame,
+  seek,
+  styleAt,
+} from '../support/helpers.js';
+
+const { matchMedia } = window;
+
+/** Only Chromium can be told to emulate. In the other engines, the queries are answered for it. */
+async function prefer({ reduce = false, forced = false }) {
+  if (isChromium) {
+    return emulateMedia({
+      reducedMotion: reduce ? 'reduce' : 'no-preference',
+      forcedColors: forced ? 'active' : 'none',
+    });
+  }
+  window.matchMedia = (query) =>
+    matchMedia((query.includes('motion') ? reduce : forced) ? 'all' : 'not all');
+}
+
+afterEach(() => prefer({}));
+
+describe('reduced motion', () => {
+  const moving = [
+    ['effect="blur"', 'filter'],
+    ['effect="scale"', 'scale'],
+    ['effect="shake"', 'translate'],
+    ['peak="rotate: 9deg"', 'rotate'],
+    ['peak="filter: blur(2px)"', 'filter'],
+    ['peak="margin-left: 9px"', 'margin-left'],
+  ];
+  for (const [attributes, property] of moving) {
+    it(`turns ${attributes} into a highlight, checked at every play`, async () => {
+      const { el } = await mount(`<flash-on ${attributes}>x</flash-on>`);
+      const rest = styleAt(0, el, property);
+      for (const reduce of [false, true, false]) {
+        await prefer({ reduce });
+        const played = el.play();
+        expect(styleAt(300, el, property) === rest).to.equal(reduce);
+        expect(backgroundAt(300, el)[3] > 0).to.equal(reduce);
+        await finish(el);
+        expect(await played).to.equal(true);
+      }
+    });
+  }
+
+  it('leaves colour and opacity alone', async () => {
+    await prefer({ reduce: true });
+    const { el } = await mount('<flash-on effect="fade" peak="color: red">x</flash-on>');
+    el.play();
+    expect([styleAt(300, el, 'opacity'), styleAt(300, el, 'color')]).to.eql([
+      '0.2',
+      'rgb(255, 0, 0)',
+    ]);
+    expect(backgroundAt(300, el)).to.eql(TRANSPARENT);
+  });
+
+  it('restarts at most three times a second, with events for every trigger', async () => {
+    await prefer({ reduce: true });
+    const { el, log } = await mount('<flash-on duration="60s">x</flash-on>');
+    const restarts = [];
+    let triggers = 0;
+    while (restarts.length < 4) {
+      seek(5000);
+      const before = performance.now();
+      el.play();
+      triggers++;
+      if (document.getAnimations()[0].currentTime < 4000)
+        restarts.push([before, performance.now()]);
+      await nextFrame();
+    }
+    expect(restarts[3][1] - restarts[0][0]).to.be.at.least(1000);
+    expect(log.starts).to.have.length(triggers);
+  });
+});
+
+it('rings instead of filling under forced colours', async () => {
+  await prefer({ forced: true });
+  const { el } = await mount('<flash-on>x</flash-on>');
+  el.play();
+  expect([styleAt(300, el, 'outline-style'), styleAt(300, el, 'outline-width')]).to.eql([
+    'solid',
+    '3px',
+  ]);
+});

@@ -1,0 +1,167 @@
+import { expect } from '@open-wc/testing';
+import { mount, numberAt, painted, record, settle } from '../support/helpers.js';
+
+describe('trigger', () => {
+  it('plays on a change, on removal and on addition, but not at first', async () => {
+    const { el, log } = await mount('<flash-on trigger="1">x</flash-on>');
+    for (const value of ['1', '2', null, '']) {
+      if (value === null) el.removeAttribute('trigger');
+      else el.setAttribute('trigger', value);
+      await settle();
+    }
+    expect(log.trends).to.eql(['up', undefined, undefined]);
+  });
+
+  it('compares primitives by text and objects by identity', async () => {
+    const { el, log } = await mount('<flash-on trigger="5">x</flash-on>');
+    const object = {};
+    const counts = [];
+    for (const value of [5, 5n, object, object, {}, NaN, NaN]) {
+      el.trigger = value;
+      await settle();
+      counts.push(log.starts.length);
+    }
+    expect(counts).to.eql([0, 0, 1, 1, 2, 3, 3]);
+  });
+
+  it('settles one synchronous run together', async () => {
+    const { el, log } = await mount('<flash-on trigger="1">x</flash-on>');
+    el.trigger = 2;
+    el.trigger = 1;
+    await settle();
+    expect(log.all).to.eql([]);
+    Object.assign(el, { trigger: 0, effect: 'blur', duration: 200 });
+    await el.updateComplete;
+    expect(log.all).to.eql(['start down']);
+    expect(numberAt(100, el, 'filter')).to.equal(10);
+  });
+
+  it('takes a value that arrives before the first frame as its first', async () => {
+    const { root, log } = await mount();
+    root.innerHTML = '<flash-on>x</flash-on>';
+    await root.firstChild.updateComplete;
+    root.firstChild.trigger = 1;
+    await root.firstChild.updateComplete;
+    expect(log.all).to.eql([]);
+    root.firstChild.trigger = 2;
+    await settle();
+    expect(log.all).to.eql(['start up']);
+  });
+});
+
+describe('watch', () => {
+  it('plays for any change of text, however it is made', async () => {
+    const { el, $, log } = await mount('<flash-on watch><b>1</b></flash-on>');
+    const changes = [
+      () => ($('b').firstChild.data = '2'),
+      () => (el.innerHTML = '<i>1</i>'),
+      () => el.append(' left'),
+      () => el.replaceChildren(),
+    ];
+    for (const change of changes) {
+      change();
+      await settle();
+    }
+    expect(log.trends).to.eql(['up', 'down', undefined, undefined]);
+  });
+
+  it('stays still for whitespace, markup, comments and style sheets', async () => {
+    const { el, log } = await mount('<flash-on watch>12 items</flash-on>');
+    el.innerHTML = '\n <b>12</b><!-- 3 -->&nbsp;items <style>x{}</style>';
+    await settle();
+    expect(log.all).to.eql([]);
+  });
+
+  it('starts and stops with the attribute', async () => {
+    const { el, log } = await mount('<flash-on>1</flash-on>');
+    for (const [watch, text] of [
+      [true, '2'],
+      [true, '3'],
+      [false, '4'],
+      [false, '5'],
+    ]) {
+      Object.assign(el, { watch, textContent: text });
+      await settle();
+    }
+    expect(log.all).to.eql(['start up']);
+  });
+
+  it("plays once beside a trigger, in the trigger's direction if it has one", async () => {
+    const { el, log } = await mount('<flash-on watch trigger="1">5</flash-on>');
+    Object.assign(el, { trigger: 2, textContent: '4' });
+    await settle();
+    Object.assign(el, { textContent: '3', trigger: 'etag' });
+    await settle();
+    expect(log.trends).to.eql(['up', 'down']);
+  });
+
+  it('reads a number split by markup, but does not join two', async () => {
+    const { el, log } = await mount('<flash-on watch>$10.25</flash-on>');
+    for (const html of ['<i>$</i>10<small>.50</small>', '$<del>10</del><ins>8</ins>']) {
+      el.innerHTML = html;
+      await settle();
+    }
+    expect(log.trends).to.eql(['up', undefined]);
+  });
+});
+
+describe('replacement', () => {
+  // An id of its own keeps each test from inheriting the last one's value.
+  let serial = 0;
+  beforeEach(() => serial++);
+  const markup = (value, id = `price-${serial}`) =>
+    `<flash-on id="${id}" trigger="${value}">x</flash-on>`;
+  const swaps = {
+    innerHTML: (old, html) => (old.parentNode.innerHTML = html),
+    'new first': (old, html) => (old.insertAdjacentHTML('afterend', html), old.remove()),
+    async 'new first, old a task later'(old, html) {
+      old.insertAdjacentHTML('afterend', html);
+      await settle();
+      old.remove();
+    },
+    async 'old first, new a microtask later'(old, html) {
+      const { parentNode } = old;
+      old.remove();
+      await old.updateComplete;
+      parentNode.innerHTML = html;
+    },
+  };
+  for (const [name, swap] of Object.entries(swaps)) {
+    it(`plays only a changed value: ${name}`, async () => {
+      const { $, log } = await mount(markup(5));
+      for (const value of [5, 7, 7, 6]) {
+        await swap($('flash-on'), markup(value));
+        await settle();
+      }
+      expect(log.trends).to.eql(['up', 'down']);
+    });
+  }
+
+  it('inherits watched text, also past an element that was never shown', async () => {
+    const { root, log } = await mount('<flash-on id="n" watch>$5</flash-on>');
+    root.innerHTML = '<flash-on id="n" watch>$9</flash-on>';
+    root.innerHTML = '<flash-on id="n" watch>$7</flash-on>';
+    await settle();
+    expect(log.trends).to.eql(['up']);
+  });
+
+  it('inherits nothing from another id or another root', async () => {
+    const { root, $, log } = await mount(markup(5));
+    root.innerHTML = `${markup(6, 'other')}<p></p>`;
+    const shadow = $('p').attachShadow({ mode: 'open' });
+    const shadowLog = record(shadow);
+    shadow.innerHTML = markup(7);
+    await painted();
+    expect([log.all, shadowLog.all]).to.eql([[], []]);
+  });
+
+  it('forgets shortly after', async () => {
+    const { root, log } = await mount(markup(5));
+    root.innerHTML = '';
+    // Nothing announces the forgetting, but timers run in order.
+    await new Promise((resolve) => setTimeout(resolve, 150));
+    root.innerHTML = markup(6);
+    await painted();
+    expect(log.all).to.eql([]);
+  });
+});

@@ -1,0 +1,215 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { mount, settle } from '../support/helpers.js';
+
+/** The direction that an element announces as its text or trigger goes from one value to another. */
+async function judge() {
+  const { root, el, log } = await mount('<flash-on watch hidden>start</flash-on>');
+  return async (before, after, lang = 'en', property = 'textContent') => {
+    root.lang = lang;
+    for (const value of [before, after]) {
+      log.trends.length = 0;
+      el[property] = value;
+      await settle();
+    }
+    return log.trends[0];
+  };
+}
+
+describe('direction of text as people type it', () => {
+  // Each row rises.
+  const rising = [
+    ['9', '10'],
+    ['999', '1,000'],
+    ['1,204.50', '1,204.75'],
+    ['.5', '0.75'],
+    ['$.50', '$1'],
+    ['Rs.500', 'Rs.1000'],
+    ['99,999', '1,00,000'],
+    ['999', "1'000"],
+    ['999', '1 000'],
+    ['1,5', '2.5'],
+    ['9%', '10 %'],
+    ['42 orders', '43 orders'],
+    ['1 item', '2 items'],
+    ['1 entry', '2 entries'],
+    ['1 foot', '2 feet'],
+    ['Total: 5', 'Total: 12'],
+    ['9 m²', '10 m²'],
+    ['-5', '-3'],
+    ['−5', '+3'],
+    ['–5', '–3'],
+    ['- 5', '3'],
+    ['5-', '3-'],
+    ['$-5', '$-3'],
+    ['-$5', '$3'],
+    ['Net: -US$5', 'Net: -US$3'],
+    ['CHF-5.00', 'CHF-3.00'],
+    ['(5)', '3'],
+    ['($5)', '($3)'],
+    ['$(5.00)', '$3.00'],
+    ['(1,200)', '(1,100)'],
+    ['(-5%)', '(+2%)'],
+    ['Inbox (3)', 'Inbox (4)'],
+    ['3-star', '4-star'],
+    ['e-mails: 3', 'e-mails: 4'],
+    ['10,-', '12,-'],
+    ['10,–', '10,50'],
+    ['٩', '١٠'],
+    ['९', '१०'],
+    ['９', '１０'],
+    ['1.2K', '1.3K'],
+    [`\n${' '.repeat(80)}5\n`, '6'],
+    ['999', '1.000', 'de'],
+    ['1,234', '2', 'de'],
+    ['1.234', '2', 'en'],
+    ['1 день', '2 дня', 'ru'],
+    ['1,204', '1,205', ''],
+    ['1', '2,000', ''],
+    ['1,204', '1,205', 'not a language'],
+  ];
+  for (const [low, high, lang] of rising) {
+    it(`${low.trim()} < ${high} ${lang ?? ''}`, async () => {
+      const trendOf = await judge();
+      expect([await trendOf(low, high, lang), await trendOf(high, low, lang)]).to.eql([
+        'up',
+        'down',
+      ]);
+    });
+  }
+
+  const unclear = [
+    ['900 MB', '1.2 GB'],
+    ['999', '1K'],
+    ['59 min', '1 h'],
+    ['$5', '€6'],
+    ['900 million', '1 billion'],
+    ['900 mil', '1 millón', 'es'],
+    ['2 Millionen', '1 Milliarde', 'de'],
+    ['2 milyon', '1 milyar', 'tr'],
+    ['2024-01-31', '2024-02-01'],
+    ['31.01.2024', '01.02.2024'],
+    ['12:59', '1:00'],
+    ['3/4', '4/4'],
+    ['1.2.9', '1.2.10'],
+    ['v1.9', 'v1.10'],
+    ['3 of 10', '4 of 10'],
+    ['5-10', '6-10'],
+    ['0x1F', '0x20'],
+    ['555-1234', '555-1235'],
+    ['1e3', '2e2'],
+    ['1,23,4', '1,23,5'],
+    ['12 34', '12 35'],
+    ['5′11″', '6′0″'],
+    ['ABC-12', 'ABC-13'],
+    ['Total - 5', 'Total - 6'],
+    ['- 5 -', '- 6 -'],
+    ['+/-5', '+/-6'],
+    ['(3)', '(4)'],
+    ['(1.25 MB)', '(1.50 MB)'],
+    ['(2.50%)', '(2.75%)'],
+    ['(3 new)', '(4 new)'],
+    ['Total ($5.00)', 'Total ($6.00)'],
+    ['▼ 5%', '▼ 7%'],
+    ['n/a', '5'],
+    ['5', '5.0'],
+    ['1,001', '1001'],
+    ['-0', '0'],
+    ['1'.repeat(65), '2'.repeat(65)],
+    ['999', '1.000', ''],
+    ['999', '1,000', 'zz'],
+    ['999', '1.000', 'fr'],
+  ];
+  for (const [a, b, lang] of unclear) {
+    it(`${a} ? ${b} ${lang ?? ''}`, async () => {
+      const trendOf = await judge();
+      expect([await trendOf(a, b, lang), await trendOf(b, a, lang)]).to.eql([undefined, undefined]);
+    });
+  }
+});
+
+describe('direction of a trigger', () => {
+  const cases = [
+    ['1.234', '2', 'up'],
+    [1.234, '1,5', 'up'],
+    ['1e3', 999, 'down'],
+    [1e-7, 1e21, 'up'],
+    ['999 €', '1.000 €', 'up'],
+    ['0x10', '17', undefined],
+    [true, false, undefined],
+    [[1], [2], undefined],
+  ];
+  for (const [before, after, trend] of cases) {
+    it(`${before} to ${after} in German is ${trend}`, async () => {
+      expect(await (await judge())(before, after, 'de', 'trigger')).to.equal(trend);
+    });
+  }
+});
+
+describe('direction of what Intl.NumberFormat prints', () => {
+  const locales =
+    `en en-IN en-ZA de de-AT de-CH fr fr-CA fr-CH es es-MX it pt pt-PT nl sv nb da fi pl cs
+    hu ro ru uk el tr he ar-EG ar-MA fa hi bn mr th vi id ja ko zh zh-TW sw`.split(/\s+/);
+  const currency = fc.constantFrom('USD', 'EUR', 'JPY', 'CHF', 'INR', 'KWD', 'SEK', 'BRL');
+  const constant = fc.constant;
+  const styles = {
+    decimal: { signDisplay: fc.constantFrom('auto', 'always') },
+    currency: {
+      style: constant('currency'),
+      currency,
+      currencyDisplay: fc.constantFrom('symbol', 'code'),
+    },
+    accounting: { style: constant('currency'), currency, currencySign: constant('accounting') },
+    percent: { style: constant('percent'), maximumFractionDigits: fc.constantFrom(0, 3) },
+    unit: {
+      style: constant('unit'),
+      unit: fc.constantFrom('kilometer', 'celsius', 'megabyte', 'day', 'foot', 'liter'),
+      unitDisplay: fc.constantFrom('short', 'narrow', 'long'),
+    },
+    compact: { notation: constant('compact'), compactDisplay: fc.constantFrom('short', 'long') },
+  };
+  const amount = fc.oneof(
+    fc.integer({ min: -12, max: 12 }),
+    fc.integer({ min: -2e6, max: 2e6 }).map((thousandths) => thousandths / 1000),
+    fc.integer({ min: -2e9, max: 2e9 }),
+  );
+  const textOf = (parts, types) =>
+    parts
+      .filter(({ type }) => types.test(type))
+      .map(({ value }) => value)
+      .join('');
+
+  for (const [style, options] of Object.entries(styles)) {
+    it(`is right for ${style} in ${locales.length} locales`, async () => {
+      const trendOf = await judge();
+      for (const locale of Intl.NumberFormat.supportedLocalesOf(locales)) {
+        const property = fc.asyncProperty(
+          fc.record(options),
+          amount,
+          amount,
+          async (options, a, b) => {
+            const format = new Intl.NumberFormat(locale, options);
+            const [before, after] = [format.formatToParts(a), format.formatToParts(b)];
+            const both = (types) => [textOf(before, types), textOf(after, types)];
+            const isZero = (value) =>
+              textOf(format.formatToParts(Math.abs(value)), /./) ===
+              textOf(format.formatToParts(0), /./);
+            fc.pre(format.format(a) !== format.format(b) && !(isZero(a) && isZero(b)));
+
+            const trend = await trendOf(...both(/./), locale);
+            // Arabic and Hebrew spell "two days" without a digit.
+            const mayMiss = both(/integer/).includes('') || new Set(both(/compact/)).size > 1;
+            if (mayMiss && !trend) return;
+            expect(trend, `${locale}: ${both(/./).join(' to ')}`).to.equal(b > a ? 'up' : 'down');
+          },
+        );
+        await fc.assert(property, {
+          seed: locales.indexOf(locale),
+          numRuns: 40,
+          endOnFailure: true,
+          includeErrorInReport: true,
+        });
+      }
+    }).timeout(90_000);
+  }
+});

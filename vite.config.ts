@@ -1,0 +1,31 @@
+import { defineConfig } from 'vite';
+import { trimLit } from './scripts/trim-lit.ts';
+
+// Alpine's morph passes an element's class name to `createElement`.
+const keepNames = { class: true, function: false };
+
+/** Builds the classic script. The ES modules and their declarations come from `tsc`. */
+export default defineConfig({
+  plugins: [trimLit()],
+  build: {
+    target: 'es2022',
+    sourcemap: true,
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: 'src/index.ts',
+      // Importing `lit` would bring in lit-html, which is unused and creates a Trusted Types policy.
+      treeshake: {
+        moduleSideEffects: (id) => !id.includes('node_modules'),
+        propertyReadSideEffects: false,
+      },
+      optimization: { inlineConst: { mode: 'all' } },
+      output: {
+        format: 'iife',
+        entryFileNames: 'flash-on.min.js',
+        minify: { compress: { keepNames }, mangle: { keepNames } },
+        // Lit's browser build needs a DOM as it loads.
+        postBanner: 'if(globalThis.HTMLElement)',
+      },
+    },
+  },
+});
