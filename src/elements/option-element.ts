@@ -113,7 +113,10 @@ export abstract class OptionElement extends ReactiveElement {
         configurable: true,
         get(this: OptionElement) {
           const value = this.#values[name];
-          return isFlag ? value === '' || !!value : (value ?? this.#defaultOf(name));
+          // Templates that set only attributes write `disabled="false"`.
+          return isFlag
+            ? value === '' || (!!value && value !== 'false')
+            : (value ?? this.#defaultOf(name));
         },
         set(this: OptionElement, value: unknown) {
           if (value === this.#values[name]) return;

@@ -42,10 +42,12 @@ export const isRunOfText = (elements: Element[]) =>
   elements.some(isTextLevel) &&
   elements.every((element) => /^(inline|contents)/.test(displayOf(element)));
 
-/** Whether a background colour would be covered, by a picture or a background image. */
+/** Whether a background colour would be covered: by a picture, or by a control's native look. */
 export const hidesFill = (element: Element, style: CSSStyleDeclaration) =>
   style.backgroundImage !== 'none' ||
-  element.matches(PICTURES) ||
+  // Inputs and buttons have an inset or outset border until the page restyles them.
+  style.borderTopStyle.endsWith('set') ||
+  element.matches(`${PICTURES},select,textarea`) ||
   (!!element.firstElementChild?.matches('img,picture,video,canvas') && !element.textContent.trim());
 
 /** True only when certain. An element without a box has an empty rectangle at the origin. */

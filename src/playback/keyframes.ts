@@ -54,20 +54,16 @@ function peakOf(settings: Settings, canvas: Canvas, limits: Limits): Styles {
   for (const effect of settings.effects) Object.assign(peak, EFFECTS[effect](canvas));
   Object.assign(peak, settings.peak);
 
-  const giveWay = (
-    standIn: 'highlight' | 'ring',
-    to: (property: string, value: string) => boolean,
-  ) => {
-    const kept = Object.entries(peak).filter(([property, value]) => !to(property, value));
-    if (kept.length < Object.keys(peak).length) {
-      peak = { ...EFFECTS[standIn](canvas), ...Object.fromEntries(kept) };
+  for (const [property, value] of Object.entries(peak)) {
+    const ruledOut = limits.noMotion
+      ? !MOTIONLESS.test(property) || /blur\(/i.test(value)
+      : limits.noTransform && TRANSFORM.test(property);
+    if (ruledOut) {
+      delete peak[property];
+      peak = { ...EFFECTS.highlight(canvas), ...peak };
     }
-  };
-  if (limits.noMotion) {
-    giveWay('highlight', (property, value) => !MOTIONLESS.test(property) || /blur\(/i.test(value));
   }
-  if (limits.noTransform) giveWay('highlight', (property) => TRANSFORM.test(property));
-  if (limits.noFill) giveWay('ring', (property) => /^background(Color)?$/.test(property));
   if (peak.background) delete peak.backgroundColor;
-  return peak;
+  const fills = peak.background ?? peak.backgroundColor;
+  return fills && limits.noFill ? { ...EFFECTS.ring(canvas), ...peak } : peak;
 }

@@ -47,7 +47,10 @@ export class Play {
     const host = this.#host;
     const settings = this.#settings;
     const found = boxesOf(host, settings.target);
-    if (found.every(stage.hides)) return () => this.#wait(found);
+    this.#keepTime();
+    if (found.every(stage.hides)) {
+      return () => this.#cleanups.push(whenVisible(found, () => this.#redraw()));
+    }
 
     const moves = transforms(settings) && !stage.noMotion;
     const boxes = moves && !settings.target && isRunOfText(found) ? [host] : found;
@@ -101,13 +104,13 @@ export class Play {
     }
   }
 
-  /** Keeps time without animating, and joins in if the boxes come into view. */
-  #wait(boxes: Element[]) {
-    const timer = setTimeout(this.#onEnd, totalMsOf(this.#settings) - this.elapsedMs, true);
-    this.#cleanups.push(
-      () => clearTimeout(timer),
-      whenVisible(boxes, () => this.#redraw()),
+  /** Ends a play that has no animation, or whose tab was hidden and so finishes none. */
+  #keepTime() {
+    const timer = setTimeout(
+      () => (!this.#clock || document.hidden) && this.#onEnd(true),
+      totalMsOf(this.#settings) - this.elapsedMs,
     );
+    this.#cleanups.push(() => clearTimeout(timer));
   }
 
   /** The event that starts a play often makes the page replace the content a moment later. */

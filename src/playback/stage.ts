@@ -14,8 +14,8 @@ export interface Stage {
 const media = (query: string) => !!globalThis.matchMedia?.(`(${query})`).matches;
 
 export function survey(playCount: number): Stage {
-  // Simulated DOMs, such as jsdom, have no Web Animations.
-  const blind = document.hidden || !globalThis.KeyframeEffect;
+  // Simulated DOMs have no Web Animations, or only a sketch of them.
+  const blind = document.hidden || !globalThis.AnimationEffect;
   let viewport: [number, number] | undefined;
   return {
     noMotion: media('prefers-reduced-motion'),

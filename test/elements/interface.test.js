@@ -92,6 +92,11 @@ describe('switching off', () => {
     expect(log.all).to.eql(['start down']);
   });
 
+  it('reads disabled="false" as it is meant', async () => {
+    const { el } = await mount('<flash-on disabled="false" duration="20">x</flash-on>');
+    expect(await el.play()).to.equal(true);
+  });
+
   it('obeys data-flash-off on any ancestor, across shadow roots', async () => {
     const { $ } = await mount('<div data-flash-off><p></p></div>');
     const shadow = $('p').attachShadow({ mode: 'open' });
