@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { mangleProps } from './scripts/internal-names.ts';
 import { trimLit } from './scripts/trim-lit.ts';
 
 // Alpine's morph passes an element's class name to `createElement`.
@@ -18,13 +19,13 @@ export default defineConfig({
         moduleSideEffects: (id) => !id.includes('node_modules'),
         propertyReadSideEffects: false,
       },
-      optimization: { inlineConst: { mode: 'all' } },
       output: {
         format: 'iife',
         entryFileNames: 'flash-on.min.js',
-        minify: { compress: { keepNames }, mangle: { keepNames } },
-        // Lit's browser build needs a DOM as it loads.
-        postBanner: 'if(globalThis.HTMLElement)',
+        topLevelVar: false,
+        minify: { compress: { keepNames }, mangle: { keepNames }, mangleProps },
+        // Lit's browser build needs a DOM as it loads, and Node has none.
+        postBanner: '/*! flash-on: MIT. Lit: Google LLC, BSD-3-Clause */if(globalThis.HTMLElement)',
       },
     },
   },

@@ -10,7 +10,7 @@ export const elementSuite = 'test/{elements,playback,triggers}/*.test.js';
 export const pageWith = (script) => (testFramework) => `<!doctype html>
   <html lang="en">
     <body>
-      <script>globalThis.litIssuedWarnings = new Set(['dev-mode']);</script>
+      <script>globalThis.litIssuedWarnings = new Set(['dev-mode', 'multiple-versions']);</script>
       ${script}
       <script type="module" src="${testFramework}"></script>
     </body>

@@ -21,6 +21,9 @@ const UNUSED_MEMBERS = [
   'C',
 ];
 
+/** Saves reactive properties set before an upgrade. The constructor calls it, so its shell stays. */
+const EMPTIED_MEMBER = '_$E_';
+
 /**
  * Bundlers keep a class whole, so this cuts the unused members out of `ReactiveElement`.
  * The element suite runs against the result.
@@ -30,18 +33,17 @@ export const trimLit = (): Plugin => ({
   transform: {
     filter: { id: /\/reactive-element\.js$/ },
     handler(code) {
-      const members = this.parse(code)
-        .body.flatMap((node) => (node.type === 'ClassDeclaration' ? node.body.body : []))
-        .filter(
-          (member) =>
-            'key' in member && 'name' in member.key && UNUSED_MEMBERS.includes(member.key.name),
-        );
-      if (members.length !== UNUSED_MEMBERS.length) {
-        this.error('ReactiveElement has changed: bring UNUSED_MEMBERS up to date.');
-      }
-      // Blanks of the same length keep the source map right.
-      for (const { start, end } of members) {
-        code = code.slice(0, start) + ' '.repeat(end - start) + code.slice(end);
+      const members = this.parse(code).body.flatMap((node) =>
+        node.type === 'ClassDeclaration' ? node.body.body : [],
+      );
+      for (const name of [...UNUSED_MEMBERS, EMPTIED_MEMBER]) {
+        const { start, end } =
+          members.find(
+            (member) => 'key' in member && 'name' in member.key && member.key.name === name,
+          ) ?? this.error(`ReactiveElement has no ${name} any more: bring this plugin up to date.`);
+        // Blanks of the same length keep the source map right.
+        const blank = (name === EMPTIED_MEMBER ? `${name}(){}` : '').padEnd(end - start);
+        code = code.slice(0, start) + blank + code.slice(end);
       }
       return { code, map: null };
     },

@@ -18,4 +18,8 @@ export function locate(element: Element, locator: Locator): Element[] {
   return ancestor ? [ancestor] : [];
 }
 
-const hostOf = (node: Node): Element | undefined => (rootOf(node) as ShadowRoot).host;
+function hostOf(node: Node): Element | undefined {
+  const root = rootOf(node);
+  // A link has a `host` too, and so has a document with a form of that name.
+  if (root instanceof ShadowRoot) return root.host;
+}

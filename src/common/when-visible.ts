@@ -3,7 +3,9 @@ let observer: IntersectionObserver | undefined;
 
 /** Calls back when any of the elements is on screen. Returns the way to stop. */
 export function whenVisible(elements: Element[], callback: () => void): () => void {
-  if (globalThis.IntersectionObserver) observer ??= new IntersectionObserver(notify);
+  // Chromium follows thousands of elements faster with the root spelled out.
+  observer ??=
+    globalThis.IntersectionObserver && new IntersectionObserver(notify, { root: document });
   for (const element of elements) {
     waiting.set(element, (waiting.get(element) ?? new Set<() => void>()).add(callback));
     observer?.observe(element);

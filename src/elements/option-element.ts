@@ -168,7 +168,8 @@ export abstract class OptionElement extends ReactiveElement {
     return parseOption(this, name, this.#values[name]);
   }
 
-  protected givenOrDefault<Name extends OptionName>(name: Name) {
+  /** What the page set, or else the default, parsed. */
+  protected parsed<Name extends OptionName>(name: Name) {
     return (this.given(name) ?? parseOption(this, name, this.#defaultOf(name))) as Parsed<Name>;
   }
 

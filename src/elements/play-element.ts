@@ -39,6 +39,7 @@ export abstract class PlayElement extends OptionElement {
 
   // Each part is made when first needed: most elements are idle most of the time.
   #player?: Player;
+  #settings?: Settings;
   #tracker?: ChangeTracker;
   #stopListening?: () => void;
   #unsubscribe?: (() => void) | null;
@@ -51,7 +52,7 @@ export abstract class PlayElement extends OptionElement {
 
   /** Plays now. Resolves `true` at the end, or `false` if cut short or refused. Never rejects. */
   play(): Promise<boolean> {
-    return this.#readyPlayer()?.play(this.#settings()) ?? Promise.resolve(false);
+    return this.#readyPlayer()?.play(this.#readSettings()) ?? Promise.resolve(false);
   }
 
   /** Stops the play under way, if any, and returns to rest at once. */
@@ -79,6 +80,7 @@ export abstract class PlayElement extends OptionElement {
   }
 
   protected override changed(name: PropertyName) {
+    if (name !== 'trigger') this.#settings = undefined;
     if (name === 'event' || name === 'from') this.#listen();
     if (name === 'source') this.#subscribe();
     this.requestUpdate();
@@ -90,11 +92,11 @@ export abstract class PlayElement extends OptionElement {
     if (!this.isConnected) return this.#release();
 
     const change = (this.#tracker ??= new ChangeTracker(this)).update(this.trigger, !!this.watch);
-    if (change) this.#readyPlayer()?.playSoon(this.#settings(), change.trend);
+    if (change) this.#readyPlayer()?.playSoon(this.#readSettings(), change.trend);
 
     // There is a player once anything has asked for a play, so this happens once.
     if (!this.#player && this.appear && !deferWhileLoading(this)) {
-      const boxes = boxesOf(this, this.given('target') ?? undefined);
+      const boxes = boxesOf(this, this.given('target'));
       this.#stopAwaitingView = whenVisible([this, ...boxes], () => void this.play());
     }
   }
@@ -106,17 +108,16 @@ export abstract class PlayElement extends OptionElement {
     if (!this.disabled && !closest(this, '[data-flash-off]')) return this.#player;
   }
 
-  #settings(): Settings {
-    const peak = this.given('peak') ?? undefined;
-    return {
-      effects: peak ? (this.given('effect') ?? []) : this.givenOrDefault('effect'),
-      peak,
-      duration: this.givenOrDefault('duration'),
-      holdMs: this.givenOrDefault('hold'),
-      easing: this.givenOrDefault('easing'),
-      retrigger: this.givenOrDefault('retrigger'),
-      target: this.given('target') ?? undefined,
-    };
+  #readSettings(): Settings {
+    return (this.#settings ??= {
+      effects: this.given('effect') ?? (this.given('peak') ? [] : this.parsed('effect')),
+      peak: this.given('peak'),
+      duration: this.parsed('duration'),
+      holdMs: this.parsed('hold'),
+      easing: this.parsed('easing'),
+      retrigger: this.parsed('retrigger'),
+      target: this.given('target'),
+    });
   }
 
   #listen() {

@@ -2,13 +2,12 @@ import { locate, type Locator } from '../common/locator.js';
 
 /** Elements that paint over their own background, and that can be transformed although inline. */
 const PICTURES =
-  'img,svg,video,canvas,iframe,object,embed,progress,meter,[type=checkbox],[type=radio],[type=range]';
-const VIEWPORT_MARGIN_PX = 50;
+  'img,svg,svg *,video,canvas,iframe,object,embed,progress,meter,[type=checkbox],[type=radio],[type=range]';
 
 const displayOf = (element: Element) => getComputedStyle(element).display;
 
 /** The elements to animate so that a play shows. */
-export function boxesOf(host: Element, target?: Locator): Element[] {
+export function boxesOf(host: Element, target?: Locator | null): Element[] {
   return target ? locate(host, target).flatMap(unwrap) : (childBoxesOf(host) ?? [host]);
 }
 
@@ -20,16 +19,15 @@ function childBoxesOf(parent: Element): Element[] | undefined {
   }
   const boxes = [...parent.children].filter((child) => displayOf(child) !== 'none').flatMap(unwrap);
   // What is still `contents` after unwrapping holds bare text too.
-  if (boxes.length && !boxes.some((box) => displayOf(box) === 'contents' && box.firstChild))
-    return boxes;
+  const isBare = (box: Element) => displayOf(box) === 'contents' && box.firstChild;
+  if (boxes.length && !boxes.some(isBare)) return boxes;
 }
 
 /** Looks inside what has no surface of its own: a row, or an inline wrapper of a block or image. */
 function unwrap(element: Element): Element[] {
   const display = displayOf(element);
-  const inline = isTextLevel(element);
-  const inside =
-    inline || /^table-(row|.+er-group)/.test(display) ? childBoxesOf(element) : undefined;
+  const isWrapper = isTextLevel(element) || /^table-(row|header|footer)/.test(display);
+  const inside = isWrapper && childBoxesOf(element);
   return inside && !(display === 'inline' && inside.every(isTextLevel)) ? inside : [element];
 }
 
@@ -49,9 +47,3 @@ export const hidesFill = (element: Element, style: CSSStyleDeclaration) =>
   style.borderTopStyle.endsWith('set') ||
   element.matches(`${PICTURES},select,textarea`) ||
   (!!element.firstElementChild?.matches('img,picture,video,canvas') && !element.textContent.trim());
-
-/** True only when certain. An element without a box has an empty rectangle at the origin. */
-export function isOffScreen(element: Element, width: number, height: number): boolean {
-  const { top, right, bottom, left } = element.getBoundingClientRect();
-  return Math.max(top - height, left - width, -bottom, -right) > VIEWPORT_MARGIN_PX;
-}

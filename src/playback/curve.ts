@@ -3,8 +3,9 @@ import { memoize } from '../common/memoize.js';
 /** Points to join with straight lines. Time runs from 0 to 1. */
 export type Curve = [time: number, progress: number][];
 
-/** A prime, so that no common `steps()` count hides between the first samples. */
-const SEGMENTS = 17;
+const SEGMENTS = 16;
+/** Off centre, because an S-bend or an even number of steps meets its chord in the middle. */
+const PROBE = 0.382;
 const TOLERANCE = 0.001;
 const SHORTEST_SEGMENT = 0.0002;
 
@@ -22,14 +23,14 @@ function cssEasing(easing: string) {
 }
 
 /** Samples a function, more densely where it bends or jumps. */
-export function trace(ease: (time: number) => number): Curve {
+function trace(ease: (time: number) => number): Curve {
   const curve: Curve = [[0, ease(0)]];
   const extendTo = (time: number) => {
     const [lastTime, lastProgress] = curve.at(-1)!;
-    const middle = (lastTime + time) / 2;
-    const error = Math.abs(ease(middle) - (lastProgress + ease(time)) / 2);
+    const probe = lastTime + (time - lastTime) * PROBE;
+    const error = Math.abs(lastProgress + (ease(time) - lastProgress) * PROBE - ease(probe));
     if (error > TOLERANCE && time - lastTime > SHORTEST_SEGMENT) {
-      extendTo(middle);
+      extendTo(probe);
       extendTo(time);
     } else {
       curve.push([time, ease(time)]);

@@ -13,19 +13,22 @@ export interface Canvas {
   trend: Trend | undefined;
 }
 
-const COLORS = { plain: '#ffc400', up: '#00c853', down: '#ff3b30' };
+const RGB = { plain: '255 196 0', up: '0 200 83', down: '255 59 48' };
 
 const customColor = ({ variable, trend }: Canvas) => variable(trend ? `${trend}-color` : 'color');
 
+/** A tint of what is there keeps text readable on light and dark pages alike. */
+function tint({ rest: { backgroundColor }, trend }: Canvas): string {
+  const rgb = RGB[trend ?? 'plain'];
+  // The result is the same, but a mixed colour is slower to animate.
+  return backgroundColor === 'rgba(0, 0, 0, 0)'
+    ? `rgb(${rgb}/40%)`
+    : `color-mix(in srgb,rgb(${rgb}) 40%,${backgroundColor})`;
+}
+
 function highlight(canvas: Canvas): Styles {
   const color = canvas.variable('text-color');
-  return {
-    // A tint of what is there keeps text readable on light and dark pages alike.
-    backgroundColor:
-      customColor(canvas) ||
-      `color-mix(in srgb,${COLORS[canvas.trend ?? 'plain']} 40%,${canvas.rest.backgroundColor})`,
-    ...(color && { color }),
-  };
+  return { backgroundColor: customColor(canvas) || tint(canvas), ...(color && { color }) };
 }
 
 /** Each effect's styles at the peak. */
@@ -33,7 +36,7 @@ export const EFFECTS = {
   highlight,
   trend: highlight,
   ring: (canvas) => ({
-    outline: `3px solid ${customColor(canvas) || COLORS[canvas.trend ?? 'plain']}`,
+    outline: `3px solid ${customColor(canvas) || `rgb(${RGB[canvas.trend ?? 'plain']})`}`,
   }),
   blur: ({ variable }) => ({ filter: `blur(${variable('blur') || '10px'})` }),
   fade: ({ rest }) => ({ opacity: `${Number(rest.opacity) / 5}` }),

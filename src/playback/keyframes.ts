@@ -12,10 +12,10 @@ export interface Limits {
   noFill: boolean;
 }
 
-export const transforms = ({ effects, peak = {} }: Settings) =>
+export const transforms = ({ effects, peak }: Settings) =>
   effects.includes('scale') ||
   effects.includes('shake') ||
-  Object.keys(peak).some((property) => TRANSFORM.test(property));
+  Object.keys(peak ?? {}).some((property) => TRANSFORM.test(property));
 
 /** Keyframes from rest to the peak. There is none for rest itself: the browser supplies it. */
 export function keyframesOf(settings: Settings, canvas: Canvas, limits: Limits): Keyframe[] {

@@ -47,7 +47,7 @@ export class Play {
     const host = this.#host;
     const settings = this.#settings;
     const found = boxesOf(host, settings.target);
-    this.#keepTime();
+    this.#keepTime(stage);
     if (found.every(stage.hides)) {
       return () => this.#cleanups.push(whenVisible(found, () => this.#redraw()));
     }
@@ -105,12 +105,11 @@ export class Play {
   }
 
   /** Ends a play that has no animation, or whose tab was hidden and so finishes none. */
-  #keepTime() {
-    const timer = setTimeout(
-      () => (!this.#clock || document.hidden) && this.#onEnd(true),
-      totalMsOf(this.#settings) - this.elapsedMs,
+  #keepTime(stage: Stage) {
+    const leftMs = totalMsOf(this.#settings) - (this.#start?.elapsedMs ?? 0);
+    this.#cleanups.push(
+      stage.after(leftMs, () => (!this.#clock || document.hidden) && this.#onEnd(true)),
     );
-    this.#cleanups.push(() => clearTimeout(timer));
   }
 
   /** The event that starts a play often makes the page replace the content a moment later. */

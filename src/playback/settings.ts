@@ -9,10 +9,10 @@ export type Retrigger = (typeof RETRIGGERS)[number];
 /** The options of one play, checked and with defaults filled in. */
 export interface Settings {
   effects: Effect[];
-  peak?: Styles;
+  peak?: Styles | null;
   duration: [outMs: number, backMs: number];
   holdMs: number;
   easing: [out: string, back?: string];
   retrigger: Retrigger;
-  target?: Locator;
+  target?: Locator | null;
 }

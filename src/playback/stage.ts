@@ -1,7 +1,6 @@
-import { isOffScreen } from './boxes.js';
-
 /** With fewer plays at once, the layout needed to find the visible ones costs more than it saves. */
 const CROWD = 50;
+const VIEWPORT_MARGIN_PX = 50;
 
 /** What holds for all the plays that start together. */
 export interface Stage {
@@ -9,19 +8,40 @@ export interface Stage {
   noFill: boolean;
   /** Whether animating this element would be wasted. */
   hides(box: Element): boolean;
+  /** A timeout, shared by all who ask for the same delay. Returns the way to stop. */
+  after(delayMs: number, callback: () => void): () => void;
 }
 
-const media = (query: string) => !!globalThis.matchMedia?.(`(${query})`).matches;
+const media = (query: string) => globalThis.matchMedia?.(`(${query})`).matches;
 
 export function survey(playCount: number): Stage {
   // Simulated DOMs have no Web Animations, or only a sketch of them.
   const blind = document.hidden || !globalThis.AnimationEffect;
-  let viewport: [number, number] | undefined;
+  const timeouts = new Map<number, [callbacks: Set<() => void>, timer: number]>();
+  let width: number, height: number;
   return {
     noMotion: media('prefers-reduced-motion'),
     noFill: media('forced-colors'),
-    hides: (box) =>
-      blind ||
-      (playCount >= CROWD && isOffScreen(box, ...(viewport ??= [innerWidth, innerHeight]))),
+
+    hides(box) {
+      if (blind || playCount < CROWD) return blind;
+      // Reading the viewport's size can force a layout too. An element without a box is at 0, 0.
+      width ??= innerWidth;
+      height ??= innerHeight;
+      const { top, right, bottom, left } = box.getBoundingClientRect();
+      return Math.max(top - height, left - width, -bottom, -right) > VIEWPORT_MARGIN_PX;
+    },
+
+    after(delayMs, callback) {
+      const [callbacks, timer] = timeouts.get(delayMs) ?? [
+        new Set(),
+        setTimeout(() => callbacks.forEach((due) => due()), delayMs),
+      ];
+      timeouts.set(delayMs, [callbacks.add(callback), timer]);
+      return () => {
+        callbacks.delete(callback);
+        if (!callbacks.size) clearTimeout(timer);
+      };
+    },
   };
 }

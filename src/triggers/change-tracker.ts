@@ -11,7 +11,8 @@ import { differs, textOf, visiblePart } from './text.js';
 /** Follows `trigger` and the watched text through one stay in the page, and tells real changes. */
 export class ChangeTracker {
   #host: ReactiveElement;
-  #root: Document | ShadowRoot;
+  /** Where the host was last seen. */
+  #root!: Document | ShadowRoot;
   #seen?: Snapshot;
   #observer?: MutationObserver;
   /** Until the first frame, a framework may still be filling in its first bindings. */
@@ -21,7 +22,6 @@ export class ChangeTracker {
 
   constructor(host: ReactiveElement) {
     this.#host = host;
-    this.#root = rootOf(host);
   }
 
   /** Takes note of the present state. Returns the change since the last call, if there is one. */
@@ -56,7 +56,7 @@ export class ChangeTracker {
 
   /** The host has left its place, perhaps to another element with its id. */
   leave() {
-    if (this.#seen && this.#host.id) bequeath(this.#root, this.#host.id, this.#seen);
+    if (this.#host.id) bequeath(this.#root, this.#host.id, this.#seen!);
   }
 
   /** The host is gone for good. A successor that came first is told to look for what it left. */

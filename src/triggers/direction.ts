@@ -15,15 +15,15 @@ export function readValue(value: unknown): Reading | undefined {
 export function trendOf(host: Element, a?: Reading, b?: Reading): Trend | undefined {
   if (!a || !b) return;
 
-  const lang = closest(host, '[lang]')?.getAttribute('lang') ?? '';
-  if (a.unit !== b.unit && !isSameUnit(a.unit, b.unit, lang)) return;
+  const lang = () => closest(host, '[lang]')?.getAttribute('lang') ?? '';
+  if (a.unit !== b.unit && !isSameUnit(a.unit, b.unit, lang())) return;
   // A sign that only one side has is a sign. One that both have may be mere punctuation.
-  if (a.doubtful && b.doubtful && !isCurrency(a.unit, lang)) return;
+  if (a.doubtful && b.doubtful && !isCurrency(a.unit, lang())) return;
 
   // Thousandths are whole numbers, so they scale exactly. A mark on both sides scales both alike.
   const [before, after] = [a, b].map(({ value, mark }) =>
     mark && a.mark !== b.mark
-      ? divisorsOf(mark, lang).map((divisor) => Math.round(value * 1000) / divisor)
+      ? divisorsOf(mark, lang()).map((divisor) => Math.round(value * 1000) / divisor)
       : [value],
   ) as [number[], number[]];
   if (Math.min(...after) > Math.max(...before)) return 'up';

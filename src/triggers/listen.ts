@@ -24,7 +24,7 @@ export function listen(
   // A selector is tried as each event passes the root, which covers nodes that come later.
   const isSource = (node: EventTarget | null) =>
     selector
-      ? (node as Element).matches?.(selector) && rootOf(node as Element) === root
+      ? node instanceof Element && node.matches(selector) && rootOf(node) === root
       : node === source;
 
   const listener = (event: Event) => {

@@ -25,7 +25,7 @@ export function readNumber(raw: string): Reading | undefined {
     ONE_NUMBER.exec(text.replace(/(?!\d)\p{Nd}/gu, toLatinDigit)) ?? [];
   if (!digits) return;
 
-  const unit = (before + after).replace(/[-−+().,\s\u2063]/g, '');
+  const unit = (before + after).replace(/[-−+()., ]/g, '');
   // `-5`, `$-5` and `Net: -$5`.
   const leading = /−|^-|(?<![\p{L}/])-(?! )|(?<![\p{LC}/])-$/u.test(before);
   // `5-` and `5 €-`, but not `5-star` or the round price `5,-`.
@@ -45,12 +45,11 @@ export function readNumber(raw: string): Reading | undefined {
   };
 }
 
+/** Drops invisible characters, such as direction marks, unless they keep two numbers apart. */
 const tidy = (text: string) =>
   text
-    .replace(/\p{Bidi_C}/gu, '')
-    .replace(/\u2063+/g, (gap, at: number, all: string) =>
-      /^\p{Nd}{2}$/u.test(all.charAt(at - 1) + all.charAt(at + gap.length)) ? '\u2063' : '',
-    )
+    .replace(/(?<=\p{Nd})\p{Cf}+(?=\p{Nd})/gu, '|')
+    .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')
     .replace(/\p{Pd}/gu, '-')
     .trim();

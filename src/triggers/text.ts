@@ -14,6 +14,6 @@ export function textOf(element: Node): string {
 }
 
 export const differs = (before: string, after: string) =>
-  before !== after && visiblePart(before) !== visiblePart(after);
+  visiblePart(before) !== visiblePart(after);
 
 export const visiblePart = (text: string) => text.replace(/[\s\u2063]/g, '');

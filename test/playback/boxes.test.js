@@ -65,6 +65,14 @@ describe('what is animated', () => {
     });
   }
 
+  it('scales a shape in an SVG', async () => {
+    const { el, $ } = await mount(
+      '<svg><circle r="9"/></svg><flash-on target="circle" effect="scale"></flash-on>',
+    );
+    el.play();
+    expect(numberAt(300, $('circle'), 'scale')).to.equal(1.2);
+  });
+
   it('highlights an inline target that cannot be transformed', async () => {
     const { el, $ } = await mount('<b>a</b><flash-on target="b" effect="scale"></flash-on>');
     el.play();

@@ -38,7 +38,8 @@ describe('timing', () => {
     'ease',
     'ease-in-out',
     'steps(4)',
-    'steps(17)',
+    'steps(16)',
+    'steps(30)',
     'steps(3, jump-both)',
     'cubic-bezier(.3, 1.8, .6, 1)',
   ]) {

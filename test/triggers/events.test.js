@@ -76,6 +76,16 @@ describe('from', () => {
     expect(log.starts).to.have.length(1);
   });
 
+  it('is not misled by elements named like DOM properties', async () => {
+    const { $, el, log } = await mount(`<form name="host" id="matches"></form>
+      <a href="/"><flash-on event="click" from="#go">x</flash-on></a><p id="go"></p>`);
+    $('form').click();
+    $('#go').click();
+    expect(log.starts).to.have.length(1);
+    $('a').remove();
+    expect(await el.play()).to.equal(false);
+  });
+
   it('finds the new ancestor after a move', async () => {
     const { $, el, log } = await mount(
       '<p id="a"><flash-on event="go" from="closest p">x</flash-on></p><p id="b"></p>',

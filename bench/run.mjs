@@ -1,0 +1,119 @@
+// npm run bench -- [--rounds 9] [--workload highlight] [--contenders flash-on,gsap]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { launch } from '../scripts/chromium.mjs';
+import { CONTENDERS, WORKLOADS, targets } from './workloads.mjs';
+
+const UNITS = { cpu: 'CPU ms', heap: 'heap kB', frames: 'frames' };
+const { values: args } = parseArgs({
+  options: {
+    rounds: { type: 'string', default: '9' },
+    workload: { type: 'string', default: '' },
+    contenders: { type: 'string', default: CONTENDERS.join() },
+  },
+});
+const contenders = args.contenders.split(',');
+const workloads = Object.entries(WORKLOADS).filter(([name]) => name.includes(args.workload));
+
+async function scriptOf(contender) {
+  const contents = `import * as contender from './bench/contenders/${contender}.js';
+    import { stepsFor } from './bench/page.js';
+    window.steps = stepsFor(contender);`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** One sample, from a page of its own. */
+async function measure(browser, contender, script, workload) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  const { width, height } = workload.cell;
+  await page.setContent(`<!doctype html><html lang="en"><style>
+    body { margin: 0; font: 12px/${height}px sans-serif }
+    .cell { display: inline-block; width: ${width}px; text-align: center }</style>`);
+  if (contender === 'flash-on') await page.addScriptTag({ path: 'dist/flash-on.min.js' });
+  await page.addScriptTag({ content: script });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const step = (name) =>
+    page.evaluate(([name, workload]) => window.steps[name](workload), [name, workload]);
+  const cpu = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  };
+  const heap = async () => {
+    if (!workload.metrics.includes('heap')) return NaN;
+    await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize / 1000;
+  };
+
+  if (workload.step !== 'mount') await step('mount');
+  // A live page plays again and again, so the second play is the one measured.
+  if (workload.step.startsWith('play')) await step('play');
+  const before = { heap: await heap(), cpu: await cpu() };
+  const frames = await step(workload.step);
+  const sample = { frames, cpu: (await cpu()) - before.cpu, heap: (await heap()) - before.heap };
+  await page.close();
+  return sample;
+}
+
+const browser = await launch();
+const scripts = await Promise.all(contenders.map(scriptOf));
+const samples = [];
+for (let round = 0; round < args.rounds; round++) {
+  console.error(`Round ${round + 1} of ${args.rounds}`);
+  for (const [name, workload] of workloads) {
+    // The order turns with each round, so that drift in the machine favours nobody.
+    for (const turn of contenders.keys()) {
+      const i = (turn + round) % contenders.length;
+      const sample = await measure(browser, contenders[i], scripts[i], workload);
+      samples.push({ name, contender: contenders[i], ...sample });
+    }
+  }
+}
+console.log(
+  `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, ${args.rounds} rounds\n`,
+);
+await browser.close();
+
+function quantile(workload, metric, contender, share = 0.5) {
+  const values = samples
+    .filter((sample) => sample.name === workload && sample.contender === contender)
+    .map((sample) => sample[metric])
+    .sort((a, b) => a - b);
+  return values[Math.round((values.length - 1) * share)];
+}
+
+function printTable(head, rows) {
+  for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  console.log();
+}
+
+printTable(
+  ['median (quartiles)', ...contenders],
+  workloads.flatMap(([name, { metrics }]) =>
+    metrics.map((metric) => [
+      `${name}, ${UNITS[metric]}`,
+      ...contenders.map((contender) => {
+        const [low, median, high] = [0.25, 0.5, 0.75].map((share) =>
+          Math.round(quantile(name, metric, contender, share)),
+        );
+        return `${median} (${low}–${high})`;
+      }),
+    ]),
+  ),
+);
+printTable(
+  ['ratio', 'measured', 'target', 'met'],
+  targets(quantile)
+    .filter(([, value]) => !isNaN(value))
+    .map(([name, value, sign, limit]) => {
+      const met = sign === '≤' ? value <= limit : value >= limit;
+      return [name, value.toFixed(2), `${sign} ${limit}`, met ? 'yes' : 'no'];
+    }),
+);

@@ -1,0 +1,18 @@
+const words = (text: string) => text.trim().split(/\s+/);
+
+// Property names that neither a page nor the platform uses. Leaving one out costs only bytes.
+const ON_PLAIN_OBJECTS = words(`
+  accepted defaults doubtful effects elapsedMs elementStyles erase fromObject fromText
+  getPropertyOptions hasChanged hides holdMs hostConnected hostDisconnected hostUpdate hostUpdated
+  leave mark noFill noMotion noTransform playSoon prepare reflect rest selector settings
+  shadowRootOptions useDefault variable wrapped`);
+const ON_ELEMENTS = words(`
+  changed createRenderRoot enableUpdating firstUpdated getUpdateComplete given hasUpdated
+  isUpdatePending parsed performUpdate renderRoot scheduleUpdate shouldUpdate updated willUpdate`);
+
+/** Lets the minifier shorten internal property names. */
+export const mangleProps = {
+  include: new RegExp(`^(${[...ON_PLAIN_OBJECTS, ...ON_ELEMENTS].join('|')})$`),
+  // Frameworks set a property wherever an element has one, so a bare `p` would catch `p="2"`.
+  cache: Object.fromEntries(ON_ELEMENTS.map((name, i) => [name, `_${i.toString(36)}`])),
+};
