@@ -1,0 +1,23 @@
+import { Subject } from 'rxjs';
+import { showCode } from './code-block.js';
+
+// As RxJS's own script tag would offer them.
+window.rxjs = { Subject };
+
+// Each file starts with a comment that holds its title and a sentence.
+const files = import.meta.glob('./examples/*.html', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+for (const file of Object.values(files)) {
+  const [, title, sentence, markup] = /^<!-- (.+?): (.+?) -->\n(.*)\n$/s.exec(file);
+  const article = document.createElement('article');
+  article.className = 'card split';
+  article.innerHTML = `<div><h3>${title}</h3><p class="note">${sentence}</p><div class="stage"></div></div><div></div>`;
+  document.querySelector('#uses').append(article);
+  // Unlike innerHTML, a fragment runs its scripts.
+  article.querySelector('.stage').append(document.createRange().createContextualFragment(markup));
+  showCode(article.lastElementChild, markup);
+}

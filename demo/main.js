@@ -1,0 +1,4 @@
+import 'flash-on';
+import './examples.js';
+import './playground.js';
+import './prices.js';

@@ -1,0 +1,61 @@
+import { showCode } from './code-block.js';
+
+const PLOT = { left: 40, width: 356, rest: 120, height: 90, samples: 356 };
+const section = document.querySelector('#playground');
+const form = section.querySelector('form');
+const subject = section.querySelector('flash-on');
+
+function attributesOf(data) {
+  return {
+    effect: data.getAll('effect').join(' '),
+    duration: `${data.get('out')}ms, ${data.get('back')}ms`,
+    hold: data.get('hold') === '0' ? '' : `${data.get('hold')}ms`,
+    easing: data.get('easing'),
+    retrigger: data.get('retrigger') === 'restart' ? '' : data.get('retrigger'),
+  };
+}
+
+/** Plots the timing of the real animation, so the drawing cannot disagree with it. */
+function plot(animation) {
+  const effect = new KeyframeEffect(null, null, animation.effect.getTiming());
+  const probe = new Animation(effect, null);
+  const { endTime } = effect.getComputedTiming();
+  const points = Array.from({ length: PLOT.samples + 1 }, (_, i) => {
+    probe.currentTime = (endTime * i) / PLOT.samples;
+    const progress = effect.getComputedTiming().progress ?? 0;
+    return [PLOT.left + (PLOT.width * i) / PLOT.samples, PLOT.rest - PLOT.height * progress];
+  });
+  section.querySelector('polyline').setAttribute('points', points.join(' '));
+  section.querySelector('#total').textContent = `${endTime} ms`;
+}
+
+function apply() {
+  const attributes = attributesOf(new FormData(form));
+  for (const slider of form.querySelectorAll('[type=range]')) {
+    slider.nextElementSibling.textContent = `${slider.value} ms`;
+  }
+  const lines = Object.entries(attributes).flatMap(([name, value]) =>
+    value ? `\n  ${name}="${value}"` : [],
+  );
+  showCode(
+    section.querySelector('#playground-code'),
+    `<flash-on trigger="42"${lines.join('')}\n>42 orders</flash-on>`,
+  );
+
+  Object.assign(subject, attributes).cancel();
+  subject.play();
+  // A hidden tab animates nothing.
+  const [animation] = subject.getAnimations();
+  if (animation) plot(animation);
+  else document.addEventListener('visibilitychange', apply, { once: true });
+}
+
+form.addEventListener('input', apply);
+for (const button of section.querySelectorAll('[data-step]')) {
+  button.addEventListener('click', () => {
+    subject.trigger = Number(subject.trigger) + Number(button.dataset.step);
+    subject.textContent = `${subject.trigger} orders`;
+  });
+}
+apply();
+subject.cancel();

@@ -1,0 +1,2 @@
+import 'flash-on';
+import 'htmx.org';

@@ -1,0 +1,27 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+import { orderFeed } from './server/order-feed.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  base: './',
+  plugins: [orderFeed()],
+  resolve: {
+    // The Vue page compiles its template in the browser, as the Angular page does.
+    alias: { 'flash-on': here('../src/index.ts'), vue: 'vue/dist/vue.esm-bundler.js' },
+    // Without `development`, so that Lit runs as it does for users.
+    conditions: ['module', 'browser'],
+  },
+  define: {
+    __VUE_OPTIONS_API__: false,
+    __VUE_PROD_DEVTOOLS__: false,
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+  },
+  build: {
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      input: ['index', 'server', 'vue', 'angular'].map((page) => here(`${page}.html`)),
+    },
+  },
+});
