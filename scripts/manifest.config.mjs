@@ -1,16 +1,33 @@
-/** The manifest lists the public interface, at the paths that the package ships. */
+/** Cuts the manifest down to the public interface, at the paths that the package ships. */
 const publicInterface = {
   name: 'public-interface',
   packageLinkPhase({ customElementsManifest: manifest }) {
-    for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {
+    const moduleAt = (path) => manifest.modules.find((module) => module.path === path);
+    const declarations = manifest.modules.flatMap((module) => module.declarations);
+    for (const declaration of declarations) {
       declaration.members &&= declaration.members.filter(
         (member) => member.description && (member.privacy ?? 'public') === 'public',
       );
     }
-    const shipped = JSON.stringify(manifest.modules).replace(
-      /"\/?src\/([\w/-]+)\.[jt]s"/g,
-      '"dist/$1.js"',
-    );
+
+    // The analyzer takes exported types for values, and cannot see through `define()`.
+    const elements = moduleAt('src/elements.ts');
+    const tagOf = ({ name }) =>
+      declarations.find((declaration) => declaration.name === name)?.tagName;
+    elements.exports = elements.exports.filter(tagOf);
+    for (const entry of elements.exports) {
+      const declaration = { name: entry.name, module: `src/elements/${tagOf(entry)}.ts` };
+      entry.declaration = declaration;
+      moduleAt('src/index.ts').exports.push({
+        kind: 'custom-element-definition',
+        name: tagOf(entry),
+        declaration,
+      });
+    }
+
+    const shipped = JSON.stringify(manifest.modules)
+      .replace(/"\/?src\/([\w/-]+)\.[jt]s"/g, '"dist/$1.js"')
+      .replace(/"Optional<([^"]+)>"/g, '"$1 | null | undefined"');
     manifest.modules = JSON.parse(shipped);
   },
 };

@@ -1,0 +1,101 @@
+import assert from 'node:assert/strict';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { after, before, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { build, preview } from 'vite';
+import { run } from './support/run.js';
+import { documentOf, useSite } from './support/site.js';
+
+const site = useSite();
+const scratch = mkdtempSync(join(tmpdir(), 'flash-on-'));
+const repository = join(scratch, 'repository');
+let tarball;
+
+before(async () => {
+  // A repository of the files as they are now, committed or not.
+  const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  for (const file of files.split('\0').filter((file) => existsSync(file)))
+    cpSync(file, join(repository, file));
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=', ...args], { cwd: repository });
+  await git('init');
+  await git('add', '.');
+  await git('commit', '--no-gpg-sign', '-m', 'Snapshot');
+
+  // Packing builds. Doing that in the copy leaves dist/ alone for the tests running alongside.
+  symlinkSync(resolve('node_modules'), join(repository, 'node_modules'), 'junction');
+  await run('npm', ['pack', '--pack-destination', scratch], { cwd: repository });
+  tarball = join(
+    scratch,
+    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+  );
+});
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+test('publint finds nothing', () => run('npx', ['publint', '--strict', tarball]));
+
+test('the types resolve', () =>
+  run('npx', [
+    'attw',
+    tarball,
+    '--profile',
+    'esm-only',
+    '--no-definitely-typed',
+    '--exclude-entrypoints',
+    'dist/flash-on.min.js',
+  ]));
+
+const SOURCES = {
+  'a tarball': () => tarball,
+  'a git URL': () => `git+${pathToFileURL(repository)}`,
+};
+
+for (const [name, source] of Object.entries(SOURCES)) {
+  test(`installed from ${name}, it plays through Vite and through a script tag`, async (t) => {
+    const root = mkdtempSync(join(scratch, 'app-'));
+    writeFileSync(join(root, 'package.json'), '{}');
+    await run('npm', ['install', '--prefer-offline', source()], { cwd: root });
+
+    const installed = join(root, 'node_modules/flash-on');
+    const manifest = JSON.parse(readFileSync(join(installed, 'package.json')));
+    assert.deepEqual(Object.keys(manifest.dependencies), ['lit']);
+    for (const field of ['types', 'unpkg', 'jsdelivr', 'customElements']) {
+      assert.ok(existsSync(join(installed, manifest[field])), field);
+    }
+
+    const body = '<blink-on event="click" duration="0, 1s" hold="60s">Click</blink-on>';
+    writeFileSync(
+      join(root, 'index.html'),
+      documentOf(body, `<script type="module">import 'flash-on';</script>`),
+    );
+    mkdirSync(join(root, 'public'));
+    cpSync(join(installed, manifest.unpkg), join(root, 'public/flash-on.min.js'));
+    writeFileSync(
+      join(root, 'public/script.html'),
+      documentOf(body, '<script src="flash-on.min.js"></script>'),
+    );
+    await build({ root, logLevel: 'error' });
+    const server = await preview({ root, preview: { host: '127.0.0.1', port: 0 } });
+    t.after(() => server.close());
+
+    for (const path of ['index.html', 'script.html']) {
+      const page = await site.open();
+      await page.route('**/favicon.ico', (route) => route.fulfill());
+      await page.goto(server.resolvedUrls.local[0] + path);
+      await page.click('blink-on');
+      assert.equal(await page.$eval('blink-on', (el) => getComputedStyle(el).filter), 'blur(10px)');
+    }
+  });
+}
