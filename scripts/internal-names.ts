@@ -2,10 +2,10 @@ const words = (text: string) => text.trim().split(/\s+/);
 
 // Property names that neither a page nor the platform uses. Leaving one out costs only bytes.
 const ON_PLAIN_OBJECTS = words(`
-  accepted defaults doubtful effects elapsedMs elementStyles erase fromObject fromText
+  accepted after defaults doubtful effects elapsedMs elementStyles erase floor fromObject fromText
   getPropertyOptions hasChanged hides holdMs hostConnected hostDisconnected hostUpdate hostUpdated
-  leave mark noFill noMotion noTransform playSoon prepare reflect rest selector settings
-  shadowRootOptions useDefault variable wrapped`);
+  leave mark noFill noMotion noTransform player playSoon prepare reflect rest selector settings
+  shadowRootOptions stop text useDefault variable wrapped`);
 const ON_ELEMENTS = words(`
   changed createRenderRoot enableUpdating firstUpdated getUpdateComplete given hasUpdated
   isUpdatePending parsed performUpdate renderRoot scheduleUpdate shouldUpdate updated willUpdate`);

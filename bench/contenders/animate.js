@@ -2,11 +2,16 @@ import { PEAKS, TIMING } from './shared.js';
 
 export { plainCell as cell } from './shared.js';
 
+// A finished animation left in place can keep the next one off the compositor.
+function restart(cell, peak) {
+  cell.animation?.cancel();
+  return (cell.animation = cell.animate(peak, TIMING));
+}
+
 export const play = (cells, effect) =>
-  cells.map((cell) => cell.animate(PEAKS[effect], TIMING)).at(-1).finished;
+  cells.map((cell) => restart(cell, PEAKS[effect])).at(-1).finished;
 
 export function update(cell, value, backgroundColor) {
   cell.textContent = value;
-  cell.animation?.cancel();
-  cell.animation = cell.animate({ backgroundColor }, TIMING);
+  restart(cell, { backgroundColor });
 }

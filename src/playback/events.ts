@@ -15,7 +15,7 @@ declare global {
 
 // Listeners may start plays, whose events may start more. Events therefore wait in one queue,
 // which keeps the stack flat, and an element answers one event of such a chain, which ends loops.
-const queue: [EventTarget, Event][] = [];
+const queue: { target: EventTarget; event: Event }[] = [];
 const answered = new Map<EventTarget, Event | undefined>();
 let delivering: Event | undefined;
 
@@ -24,13 +24,13 @@ export function enqueue<Type extends keyof PlayEventMap>(
   type: Type,
   detail: PlayEventMap[Type]['detail'],
 ) {
-  queue.push([target, new CustomEvent(type, { detail })]);
+  queue.push({ target, event: new CustomEvent(type, { detail }) });
 }
 
 /** Dispatches what is queued. From inside a listener, it leaves that to the delivery under way. */
 export function deliver() {
   if (delivering) return;
-  for (const [target, event] of queue) target.dispatchEvent((delivering = event));
+  for (const { target, event } of queue) target.dispatchEvent((delivering = event));
   delivering = undefined;
   queue.length = 0;
 }

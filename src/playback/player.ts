@@ -9,12 +9,15 @@ import { startFrom, type Start } from './timing.js';
 const CALM_INTERVAL_MS = 334;
 
 interface Request {
+  player: Player;
   settings: Settings;
   trend?: Trend;
   resolve?: (completed: boolean) => void;
+  /** Set once the request is granted. */
+  play?: Play;
 }
 
-let batch = new Map<Player, Request>();
+const batch = new Map<Player, Request>();
 
 /** Runs one element's plays in turn, with their events, custom states and promises. */
 export class Player {
@@ -34,19 +37,19 @@ export class Player {
   }
 
   play(settings: Settings): Promise<boolean> {
-    return new Promise((resolve) => Player.#startAll([[this, { settings, resolve }]]));
+    return new Promise((resolve) => Player.#startAll([{ player: this, settings, resolve }]));
   }
 
   /** Plays in a microtask, together with every other element that changed in this update. */
   playSoon(settings: Settings, trend?: Trend) {
     if (!batch.size) {
       queueMicrotask(() => {
-        const requests = [...batch];
-        batch = new Map();
+        const requests = [...batch.values()];
+        batch.clear();
         Player.#startAll(requests);
       });
     }
-    batch.set(this, { settings, trend });
+    batch.set(this, { player: this, settings, trend });
   }
 
   end(completed: boolean) {
@@ -55,17 +58,12 @@ export class Player {
   }
 
   /** Each step is taken for all before the next, so the browser computes styles and layout once. */
-  static #startAll(requests: [Player, Request][]) {
+  static #startAll(requests: Request[]) {
     const stage = survey(requests.length);
-    const admitted: [Player, Request, Play][] = [];
-    for (const [player, request] of requests) {
-      const play = player.#makeWay(request, stage.noMotion);
-      if (play) admitted.push([player, request, play]);
-      else request.resolve?.(false);
-    }
+    for (const request of requests) request.play = request.player.#makeWay(request, stage.noMotion);
     deliver();
-    for (const draw of admitted.map(([, , play]) => play.prepare(stage))) draw();
-    for (const [player, request, play] of admitted) player.#begin(play, request);
+    for (const draw of requests.map(({ play }) => play?.prepare(stage))) draw?.();
+    for (const request of requests) request.player.#begin(request);
     endChain();
   }
 
@@ -73,8 +71,8 @@ export class Player {
   #makeWay({ settings, trend }: Request, noMotion: boolean): Play | undefined {
     const host = this.#host;
     const current = this.#play;
-    if (!host.isConnected || (current && settings.retrigger === 'ignore') || !claimTurn(host))
-      return;
+    const ignored = current && settings.retrigger === 'ignore';
+    if (ignored || !host.isConnected || !claimTurn(host)) return;
 
     const now = performance.now();
     let start: Start | undefined;
@@ -89,7 +87,8 @@ export class Player {
     return new Play(host, settings, trend, start, (completed) => this.end(completed));
   }
 
-  #begin(play: Play, { trend, resolve }: Request) {
+  #begin({ play, trend, resolve }: Request) {
+    if (!play) return resolve?.(false);
     this.#play = play;
     this.#resolve = resolve;
     this.#states?.add('playing');

@@ -17,7 +17,7 @@ const media = (query: string) => globalThis.matchMedia?.(`(${query})`).matches;
 export function survey(playCount: number): Stage {
   // Simulated DOMs have no Web Animations, or only a sketch of them.
   const blind = document.hidden || !globalThis.AnimationEffect;
-  const timeouts = new Map<number, [callbacks: Set<() => void>, timer: number]>();
+  const timeouts = new Map<number, ReturnType<typeof sharedTimeout>>();
   let width: number, height: number;
   return {
     noMotion: media('prefers-reduced-motion'),
@@ -33,15 +33,21 @@ export function survey(playCount: number): Stage {
     },
 
     after(delayMs, callback) {
-      const [callbacks, timer] = timeouts.get(delayMs) ?? [
-        new Set(),
-        setTimeout(() => callbacks.forEach((due) => due()), delayMs),
-      ];
-      timeouts.set(delayMs, [callbacks.add(callback), timer]);
-      return () => {
-        callbacks.delete(callback);
-        if (!callbacks.size) clearTimeout(timer);
-      };
+      if (!timeouts.has(delayMs)) timeouts.set(delayMs, sharedTimeout(delayMs));
+      return timeouts.get(delayMs)!(callback);
     },
+  };
+}
+
+/** Starts one timer. Returns the way to join it, which returns the way to leave. */
+function sharedTimeout(delayMs: number) {
+  const callbacks = new Set<() => void>();
+  const timer = setTimeout(() => callbacks.forEach((callback) => callback()), delayMs);
+  return (callback: () => void) => {
+    callbacks.add(callback);
+    return () => {
+      callbacks.delete(callback);
+      if (!callbacks.size) clearTimeout(timer);
+    };
   };
 }

@@ -8,8 +8,7 @@ export interface Start {
   floor?: number;
 }
 
-export const totalMsOf = ({ duration: [outMs, backMs], holdMs }: Settings) =>
-  outMs + holdMs + backMs;
+export const totalMsOf = ({ duration, holdMs }: Settings) => duration[0] + holdMs + duration[1];
 
 /** The timing of one effect whose progress goes from 0 to 1 and back. */
 export function timingOf(settings: Settings, floor = 0): KeyframeEffectOptions {

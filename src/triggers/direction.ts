@@ -20,12 +20,17 @@ export function trendOf(host: Element, a?: Reading, b?: Reading): Trend | undefi
   // A sign that only one side has is a sign. One that both have may be mere punctuation.
   if (a.doubtful && b.doubtful && !isCurrency(a.unit, lang())) return;
 
-  // Thousandths are whole numbers, so they scale exactly. A mark on both sides scales both alike.
-  const [before, after] = [a, b].map(({ value, mark }) =>
-    mark && a.mark !== b.mark
-      ? divisorsOf(mark, lang()).map((divisor) => Math.round(value * 1000) / divisor)
-      : [value],
-  ) as [number[], number[]];
-  if (Math.min(...after) > Math.max(...before)) return 'up';
-  if (Math.max(...after) < Math.min(...before)) return 'down';
+  // A mark on both sides scales both alike, whatever it means.
+  if (a.mark === b.mark) return compare(a.value, b.value);
+
+  // Thousandths are whole numbers, so they scale exactly.
+  const meanings = ({ value, mark }: Reading) =>
+    mark ? divisorsOf(mark, lang()).map((divisor) => Math.round(value * 1000) / divisor) : [value];
+  const trends = meanings(a).flatMap((before) =>
+    meanings(b).map((after) => compare(before, after)),
+  );
+  if (new Set(trends).size === 1) return trends[0];
 }
+
+const compare = (before: number, after: number) =>
+  after > before ? 'up' : after < before ? 'down' : undefined;
