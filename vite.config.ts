@@ -3,7 +3,7 @@ import { mangleProps } from './scripts/internal-names.ts';
 import { trimLit } from './scripts/trim-lit.ts';
 
 // Alpine's morph passes an element's class name to `createElement`.
-const keepNames = { class: true, function: false };
+const CLASS_NAMES = ['FlashOn', 'BlinkOn', 'Alias'];
 
 /** Builds the classic script. The ES modules and their declarations come from `tsc`. */
 export default defineConfig({
@@ -23,7 +23,11 @@ export default defineConfig({
         format: 'iife',
         entryFileNames: 'flash-on.min.js',
         topLevelVar: false,
-        minify: { compress: { keepNames }, mangle: { keepNames }, mangleProps },
+        minify: {
+          compress: { keepNames: { class: true, function: false } },
+          mangle: { reserved: CLASS_NAMES },
+          mangleProps,
+        },
         // Lit's browser build needs a DOM as it loads, and Node has none.
         postBanner: '/*! flash-on: MIT. Lit: Google LLC, BSD-3-Clause */if(globalThis.HTMLElement)',
       },

@@ -15,9 +15,11 @@ for (const file of Object.values(files)) {
   const [, title, sentence, markup] = /^<!-- (.+?): (.+?) -->\n(.*)\n$/s.exec(file);
   const article = document.createElement('article');
   article.className = 'card split';
-  article.innerHTML = `<div><h3>${title}</h3><p class="note">${sentence}</p><div class="stage"></div></div><div></div>`;
+  article.innerHTML = `<div><h3>${title}</h3><p class="note">${sentence}</p><div class="stage">${markup}</div></div><div></div>`;
   document.querySelector('#uses').append(article);
-  // Unlike innerHTML, a fragment runs its scripts.
-  article.querySelector('.stage').append(document.createRange().createContextualFragment(markup));
+  // A script that came through innerHTML does not run; a new one does.
+  for (const inert of article.querySelectorAll('script')) {
+    inert.replaceWith(Object.assign(document.createElement('script'), { text: inert.text }));
+  }
   showCode(article.lastElementChild, markup);
 }

@@ -24,6 +24,9 @@ const UNUSED_MEMBERS = [
 /** Saves reactive properties set before an upgrade. The constructor calls it, so its shell stays. */
 const EMPTIED_MEMBER = '_$E_';
 
+/** What those members take from `Object`. */
+const UNUSED_HELPERS = /,defineProperty:[^}]+/;
+
 /**
  * Bundlers keep a class whole, so this cuts the unused members out of `ReactiveElement`.
  * The element suite runs against the result.
@@ -45,6 +48,7 @@ export const trimLit = (): Plugin => ({
         const blank = (name === EMPTIED_MEMBER ? `${name}(){}` : '').padEnd(end - start);
         code = code.slice(0, start) + blank + code.slice(end);
       }
+      code = code.replace(UNUSED_HELPERS, (helpers) => ' '.repeat(helpers.length));
       return { code, map: null };
     },
   },

@@ -11,7 +11,7 @@ const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
 async function open(server, path, options) {
   const page = await site.open(server.resolvedUrls.local[0] + path, options);
-  await page.waitForSelector('flash-on');
+  await page.waitForSelector('flash-on:defined');
   return page;
 }
 
