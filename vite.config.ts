@@ -29,7 +29,7 @@ export default defineConfig({
           mangleProps,
         },
         // Lit's browser build needs a DOM as it loads, and Node has none.
-        postBanner: '/*! flash-on: MIT. Lit: Google LLC, BSD-3-Clause */if(globalThis.HTMLElement)',
+        postBanner: '/*! MIT. Lit: Google LLC, BSD-3-Clause */if(globalThis.HTMLElement)',
       },
     },
   },

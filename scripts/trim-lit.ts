@@ -24,8 +24,8 @@ const UNUSED_MEMBERS = [
 /** Saves reactive properties set before an upgrade. The constructor calls it, so its shell stays. */
 const EMPTIED_MEMBER = '_$E_';
 
-/** What those members take from `Object`. */
-const UNUSED_HELPERS = /,defineProperty:[^}]+/;
+/** What only those members need: helpers from `Object`, and globals for decorators. */
+const UNUSED_HELPERS = /,defineProperty:[^}]+|Symbol\.metadata\?\?=[^;]+;/g;
 
 /**
  * Bundlers keep a class whole, so this cuts the unused members out of `ReactiveElement`.

@@ -1,5 +1,6 @@
 import type { Trend } from '../common/trend.js';
 import { whenVisible } from '../common/when-visible.js';
+import { animate } from './animate.js';
 import { boxesOf, hidesFill, isRunOfText, isTextLevel } from './boxes.js';
 import { boxRulesFor, styleHost } from './host-box.js';
 import { keyframesOf, transforms } from './keyframes.js';
@@ -34,7 +35,7 @@ export class Play {
   }
 
   get elapsedMs(): number {
-    return Number(this.#clock?.currentTime ?? performance.now() - this.#startedAt);
+    return (this.#clock?.currentTime as number | null) ?? performance.now() - this.#startedAt;
   }
 
   /** 0 at rest and 1 at the peak; nothing while unseen. */
@@ -91,11 +92,12 @@ export class Play {
     const start = this.#start;
     const timing = timingOf(this.#settings, start?.floor);
     for (const [box, keyframes] of tracks) {
-      const animation = box.animate(keyframes, timing);
+      const animation = animate(box, keyframes, timing);
       // Setting the start time, unlike seeking, does not lose a frame waiting to be ready.
-      if (start) animation.startTime = Number(animation.timeline!.currentTime) - start.elapsedMs;
-      animation.onfinish = () => this.#onEnd(true);
-      animation.oncancel = () => this.#onEnd(false);
+      if (start) animation.startTime = (document.timeline.currentTime as number) - start.elapsedMs;
+      // Events come late, and may be left over from the animation's last play.
+      animation.onfinish = () => animation.playState === 'finished' && this.#onEnd(true);
+      animation.oncancel = () => animation.playState === 'idle' && this.#onEnd(false);
       this.#clock ??= animation;
       this.#cleanups.push(() => {
         animation.onfinish = animation.oncancel = null;

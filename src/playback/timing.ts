@@ -11,7 +11,7 @@ export interface Start {
 export const totalMsOf = ({ duration, holdMs }: Settings) => duration[0] + holdMs + duration[1];
 
 /** The timing of one effect whose progress goes from 0 to 1 and back. */
-export function timingOf(settings: Settings, floor = 0): KeyframeEffectOptions {
+export function timingOf(settings: Settings, floor = 0): EffectTiming {
   const [outMs, backMs] = settings.duration;
   // With no easing of its own, the way back mirrors the way out.
   const [out, back = out === 'spring' && out] = settings.easing;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { finish, fire, mount, nextEvent, settle } from '../support/helpers.js';
+import { finish, fire, mount, nextEvent, painted, settle } from '../support/helpers.js';
 
 describe('play()', () => {
   it('starts at once and resolves true at the end, leaving nothing', async () => {
@@ -24,6 +24,26 @@ describe('play()', () => {
     const played = el.play();
     document.getAnimations()[0].cancel();
     expect([await played, el.playing]).to.eql([false, false]);
+  });
+
+  for (const ending of ['finish', 'cancel']) {
+    it(`is not ended by the late ${ending} event of the play before`, async () => {
+      const { el } = await mount('<flash-on duration="60s">x</flash-on>');
+      el.play();
+      document.getAnimations()[0][ending]();
+      el.play();
+      await painted();
+      expect([el.playing, document.getAnimations().length]).to.eql([true, 1]);
+    });
+  }
+
+  it('keeps two elements with one target apart', async () => {
+    const { root } = await mount(`<p>x</p>${'<flash-on target="p"></flash-on>'.repeat(2)}`);
+    const [a, b] = root.querySelectorAll('flash-on');
+    a.play();
+    b.play();
+    a.cancel();
+    expect([b.playing, document.getAnimations().length]).to.eql([true, 1]);
   });
 
   it('keeps instances apart', async () => {
