@@ -11,8 +11,8 @@ async function heapOf(session) {
   return { script: usedSize, native: embedderHeapUsedSize };
 }
 
-/** Room for compiled code and the browser's caches; less than one small object a trigger. */
-const SLACK_BYTES = { script: 300_000, native: 1_500_000 };
+/** Room for compiled code, and for a native heap that swings by a megabyte. 3 and 30 B a trigger. */
+const SLACK_BYTES = { script: 300_000, native: 3_000_000 };
 
 async function expectFlat(t, measure, work, count, heaps = ['script', 'native']) {
   await work(count / 10);
