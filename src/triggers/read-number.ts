@@ -25,15 +25,17 @@ export function readNumber(raw: string): Reading | undefined {
     ONE_NUMBER.exec(text.replace(/(?!\d)\p{Nd}/gu, toLatinDigit)) ?? [];
   if (!digits) return;
 
-  const unit = (before + after).replace(/[-−+()., ]/g, '');
+  // The brackets of `Inbox (5)` stay in the unit, so that it compares only with another count.
+  const isCount = /\p{L} ?\(\d+\)/u.test(text);
+  const unit = (before + after).replace(isCount ? / /g : /[-−+()., ]/g, '');
   // `-5`, `$-5` and `Net: -$5`.
   const leading = /−|^-|(?<![\p{L}/])-(?! )|(?<![\p{LC}/])-$/u.test(before);
   // `5-` and `5 €-`, but not `5-star` or the round price `5,-`.
   const trailing = /^[-−] |^[^\p{L}.,]*[-−]$/u.test(after);
   // `CHF-5`, but also `A-5` and `Total - 5`.
   const dashed = /-(?!\p{L})/u.test(before);
-  // An accountant's `(5)`, but not the count in `Inbox (5)`.
-  const bracketed = /\([^)+]*$/.test(before) && !/\p{L} ?\(\d+\)/u.test(text);
+  // An accountant's `(5)`.
+  const bracketed = /\([^)+]*$/.test(before) && !isCount;
 
   const value = magnitudeOf(digits) * (leading || trailing || dashed || bracketed ? -1 : 1);
   if (isNaN(value) || (leading && trailing)) return;
