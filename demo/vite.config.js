@@ -1,12 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { orderFeed } from './server/order-feed.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+const sharedHeader = {
+  name: 'shared-header',
+  transformIndexHtml: (html) =>
+    html.replace('<!-- header -->', readFileSync(here('header.html'), 'utf8')),
+};
+
 export default defineConfig({
   base: './',
-  plugins: [orderFeed()],
+  plugins: [sharedHeader, orderFeed()],
   resolve: {
     // The Vue page compiles its template in the browser, as the Angular page does.
     alias: { 'flash-on': here('../src/index.ts'), vue: 'vue/dist/vue.esm-bundler.js' },
