@@ -10,7 +10,8 @@ function connect(t) {
   const profile = mkdtempSync(join(tmpdir(), 'flash-on-'));
   const flags = [
     '--headless',
-    '--no-sandbox',
+    // Chromium will not start as root with its sandbox on.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     '--no-first-run',
     '--remote-debugging-pipe',
     `--user-data-dir=${profile}`,
