@@ -1,12 +1,12 @@
-import { ReactiveElement } from 'lit';
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import type { Retrigger } from '../playback/settings.js';
-import type { Match } from '../triggers/listen.js';
-import type { Subscribable } from '../triggers/subscribe.js';
-import { OPTION_NAMES, parseOption, type OptionName, type Parsed } from './options.js';
+import type { Match } from '../triggers/match.js';
+import type { Subscribable } from '../triggers/source-trigger.js';
+import { OPTION_NAMES, isOption, parseOption, type OptionName, type Parsed } from './options.js';
 
-const FLAGS = ['watch', 'appear', 'disabled'] as const;
+const FLAGS = ['watch', 'appear', 'remember', 'disabled'] as const;
 const PROPERTY_NAMES = ['trigger', ...FLAGS, ...OPTION_NAMES] as const;
-const SHARED_DEFAULTS = { hold: 0, retrigger: 'restart' };
+const SHARED_DEFAULTS: Values = { hold: 0, retrigger: 'restart' };
 
 export type PropertyName = (typeof PROPERTY_NAMES)[number];
 type Flag = (typeof FLAGS)[number];
@@ -15,6 +15,12 @@ type Optional<T> = T | null | undefined;
 
 /** The attributes and properties. `null`, `undefined` or a bad value means the default. */
 export abstract class OptionElement extends ReactiveElement {
+  /**
+   * Says whose value it shows. A change of `id` is a change of record, not of value.
+   * @attribute
+   */
+  declare id: string;
+
   /**
    * Plays when this value changes. Primitives compare by their text, objects by identity.
    * @attribute
@@ -49,10 +55,16 @@ export abstract class OptionElement extends ReactiveElement {
   declare watch: Optional<boolean>;
 
   /**
-   * Plays once, when first shown.
+   * Plays once, when it can first be seen.
    * @attribute
    */
   declare appear: Optional<boolean>;
+
+  /**
+   * Plays if the value differs from the one last seen under this `id`, also on an earlier page.
+   * @attribute
+   */
+  declare remember: Optional<boolean>;
 
   /**
    * Starts no plays, but goes on tracking values.
@@ -104,25 +116,21 @@ export abstract class OptionElement extends ReactiveElement {
 
   protected static defaults: Values;
 
-  // Lit's reactive properties cannot tell a set value from a default, and hand over those set
-  // before an upgrade too late to catch an event in the same task. So the accessors are made here.
+  // Lit wraps these accessors. They keep what the page set apart from the default, and report a
+  // change at once, since an event may follow before the next update.
   static {
     for (const name of PROPERTY_NAMES) {
-      const isFlag = FLAGS.includes(name as Flag);
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: OptionElement) {
           const value = this.#values[name];
-          // Templates that set only attributes write `disabled="false"`.
-          return isFlag
-            ? value === '' || (!!value && value !== 'false')
-            : (value ?? this.#defaultOf(name));
+          return FLAGS.includes(name as Flag) ? isOn(value) : (value ?? this.#defaultOf(name));
         },
         set(this: OptionElement, value: unknown) {
           if (value === this.#values[name]) return;
           this.#values[name] = value;
           // Parsing now warns of a bad value at once, not at the first play.
-          if (!isFlag && name !== 'trigger') this.given(name as OptionName);
+          if (isOption(name)) this.option(name);
           this.changed(name);
         },
       });
@@ -130,27 +138,11 @@ export abstract class OptionElement extends ReactiveElement {
   }
 
   /** @internal */
-  static override get observedAttributes() {
-    return PROPERTY_NAMES.filter((name) => name !== 'source');
-  }
+  static override properties: PropertyDeclarations = Object.fromEntries(
+    PROPERTY_NAMES.map((name) => [name, { attribute: name !== 'source' }]),
+  );
 
   #values: Values = {};
-
-  override attributeChangedCallback(name: string, _old: string | null, value: string | null) {
-    if (!Object.hasOwn(this, name)) this.#assign(name, value);
-  }
-
-  override connectedCallback() {
-    super.connectedCallback();
-    // A property set before the upgrade hides its accessor, and wins over its attribute.
-    for (const name of PROPERTY_NAMES) {
-      if (Object.hasOwn(this, name)) {
-        const value = this[name];
-        delete this[name];
-        this.#assign(name, value);
-      }
-    }
-  }
 
   /**
    * Vue unbinds a property by assigning `0` or `''` and then removing the attribute.
@@ -158,27 +150,31 @@ export abstract class OptionElement extends ReactiveElement {
    */
   override removeAttribute(name: string) {
     super.removeAttribute(name);
-    if (Object.hasOwn(this.#values, name)) this.#assign(name, null);
+    if (Object.hasOwn(this.#values, name)) (this as Values)[name as PropertyName] = null;
+  }
+
+  /** There is nothing to render. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return this;
   }
 
   protected abstract changed(name: PropertyName): void;
 
-  /** What the page set, parsed: undefined for nothing, null for a bad value. */
-  protected given<Name extends OptionName>(name: Name) {
+  /** What the page set, parsed, if it set anything usable. */
+  protected option<Name extends OptionName>(name: Name): Parsed<Name> | undefined {
     return parseOption(this, name, this.#values[name]);
   }
 
-  /** What the page set, or else the default, parsed. */
-  protected parsed<Name extends OptionName>(name: Name) {
-    return (this.given(name) ?? parseOption(this, name, this.#defaultOf(name))) as Parsed<Name>;
-  }
-
-  #assign(name: string, value: unknown) {
-    (this as Values)[name as PropertyName] = value;
+  protected optionOrDefault<Name extends OptionName>(name: Name): NonNullable<Parsed<Name>> {
+    return this.option(name) ?? parseOption(this, name, this.#defaultOf(name))!;
   }
 
   #defaultOf(name: PropertyName) {
     const { defaults } = this.constructor as typeof OptionElement;
-    return defaults[name] ?? (SHARED_DEFAULTS as Values)[name];
+    return defaults[name] ?? SHARED_DEFAULTS[name];
   }
 }
+
+/** Templates that set only attributes write `disabled="false"`. */
+const isOn = (value: unknown) =>
+  typeof value === 'string' ? value.trim().toLowerCase() !== 'false' : !!value;

@@ -1,13 +1,15 @@
 import { memoize } from '../common/memoize.js';
+import { warn } from '../common/warn.js';
 import { EFFECTS } from '../playback/effects.js';
 import { RETRIGGERS } from '../playback/settings.js';
-import type { Match } from '../triggers/listen.js';
-import type { Subscribable } from '../triggers/subscribe.js';
+import type { From } from '../triggers/event-trigger.js';
+import type { Match } from '../triggers/match.js';
+import type { Subscribable } from '../triggers/source-trigger.js';
 import * as parsers from './parsers.js';
+import { peakFrom, type Peak } from './peak.js';
 
 /** Beyond any real value, and short enough that parsing and caching stay cheap. */
 const MAX_TEXT_LENGTH = 10_000;
-const MAX_WARNINGS = 100;
 const MAX_QUOTED_LENGTH = 80;
 
 const TIME = 'a time such as 600ms or 0.6s (bare numbers are milliseconds)';
@@ -17,21 +19,30 @@ interface Option<T> {
   accepted: string;
   fromText: (text: string) => T | undefined;
   fromObject?: (value: object) => T | undefined;
+  /** Stands in for a bad value, where the default would play too much. */
+  ifBad?: T;
 }
 
 const option = <T>(
   accepted: string,
   fromText: Option<T>['fromText'],
   fromObject?: Option<T>['fromObject'],
-): Option<T> => ({ accepted, fromText: memoize(fromText), fromObject });
+  ifBad?: T,
+): Option<T> => ({ accepted, fromText: memoize(fromText), fromObject, ifBad });
 
 const OPTIONS = {
   event: option('event names', parsers.parseWords),
-  from: option(`window, document, an EventTarget, ${LOCATOR}`, parsers.parseFrom, (value) =>
-    'addEventListener' in value ? (value as EventTarget) : undefined,
+  from: option<From>(
+    `window, document, an EventTarget, ${LOCATOR}`,
+    parsers.parseFrom,
+    (value) => ('addEventListener' in value ? (value as EventTarget) : undefined),
+    'nowhere',
   ),
-  match: option('a JSON object or a predicate', parsers.parseMatch, (value) =>
-    Array.isArray(value) ? undefined : (value as Match),
+  match: option<Match>(
+    'a JSON object or a predicate',
+    parsers.parseMatch,
+    (value) => (Array.isArray(value) ? undefined : (value as Match)),
+    () => false,
   ),
   source: option<Subscribable>(
     'an object with subscribe()',
@@ -39,8 +50,8 @@ const OPTIONS = {
     (value) => ('subscribe' in value ? (value as Subscribable) : undefined),
   ),
   effect: option(`any of ${Object.keys(EFFECTS).join(', ')}`, parsers.parseEffects),
-  peak: option('CSS declarations', parsers.parsePeak, (value) =>
-    parsers.checkPeak(Object.entries(value)),
+  peak: option('CSS declarations that can be animated', parsers.parsePeak, (keyframe) =>
+    peakFrom(Object.entries(keyframe).filter(([name]) => name !== 'offset')),
   ),
   duration: option(`${TIME}, or two with a comma`, parsers.parseDuration),
   hold: option(TIME, parsers.parseTime),
@@ -50,50 +61,47 @@ const OPTIONS = {
 };
 
 export type OptionName = keyof typeof OPTIONS;
-export type Parsed<Name extends OptionName> = NonNullable<
-  ReturnType<(typeof OPTIONS)[Name]['fromText']>
->;
+export type Parsed<Name extends OptionName> = ReturnType<(typeof OPTIONS)[Name]['fromText']>;
+type Host = Element & Record<OptionName, unknown>;
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
 
-/** An option's usable form: undefined if it is not set, and null, after a warning, if it is bad. */
-export function parseOption<Name extends OptionName>(host: Element, name: Name, value: unknown) {
-  if (value == null) return;
-  const { fromText, fromObject } = OPTIONS[name] as Option<unknown>;
+export const isOption = (name: string): name is OptionName => name in OPTIONS;
+
+/** An option's usable form, if it has one. A bad value gets a warning. */
+export function parseOption<Name extends OptionName>(
+  host: Host,
+  name: Name,
+  value: unknown,
+): Parsed<Name> | undefined {
+  const { fromText, fromObject, ifBad } = OPTIONS[name] as Option<unknown>;
   const isObject = Object(value) === value;
-  const text = isObject ? '' : String(value).trim();
+  const text = isObject ? '' : String(value ?? '').trim();
   if (!isObject && !text) return;
 
-  const parsed = guard(host, name, value, () =>
-    isObject ? fromObject?.(value) : text.length <= MAX_TEXT_LENGTH ? fromText(text) : undefined,
-  );
-  return parsed as Parsed<Name> | null;
+  const parsed = guard(host, name, () => {
+    if (isObject) return fromObject?.(value as object);
+    if (text.length <= MAX_TEXT_LENGTH) return fromText(text);
+  });
+  if (name === 'peak' && (parsed as Peak | undefined)?.isPartial) complain(host, name, 'part of ');
+  return (parsed ?? ifBad) as Parsed<Name>;
 }
 
 /** Runs code that depends on an option's value, and warns if it throws or returns nothing. */
-export function guard<T>(
-  host: Element,
-  name: OptionName,
-  value: unknown,
-  use: () => T | undefined,
-) {
+export function guard<T>(host: Host, name: OptionName, use: () => T | undefined): T | undefined {
   try {
     const result = use();
     if (result !== undefined) return result;
   } catch {
     // The warning below says more than the platform's error would.
   }
-  warn(host, name, value);
-  return null;
+  complain(host, name);
 }
 
-const warnings = new Set<string>();
-
-function warn(host: Element, name: OptionName, value: unknown) {
+function complain(host: Host, name: OptionName, extent = '') {
+  const value = host[name];
   const isObject = Object(value) === value;
   const quoted = isObject ? typeof value : `"${String(value).slice(0, MAX_QUOTED_LENGTH)}"`;
-  const message = `<${host.localName}> ignores ${name}=${quoted}. It takes ${OPTIONS[name].accepted}.`;
-  if (warnings.size >= MAX_WARNINGS || warnings.has(message)) return;
-  warnings.add(message);
-  console.warn(message, ...(isObject ? [value] : []));
+  const complaint = `ignores ${extent}${name}=${quoted}. It takes ${OPTIONS[name].accepted}.`;
+  warn(host, complaint, ...(isObject ? [value] : []));
 }

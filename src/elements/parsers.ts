@@ -1,7 +1,10 @@
+import { isSimulated } from '../common/dom.js';
 import type { Locator } from '../common/locator.js';
-import { EFFECTS, type Effect, type Styles } from '../playback/effects.js';
+import { EFFECTS, type Effect } from '../playback/effects.js';
 import { RETRIGGERS, type Settings } from '../playback/settings.js';
-import type { Match } from '../triggers/listen.js';
+import type { From } from '../triggers/event-trigger.js';
+import type { Match } from '../triggers/match.js';
+import { peakFrom } from './peak.js';
 
 // Each parser takes trimmed text. For a bad value it returns nothing, or lets the platform throw.
 
@@ -35,33 +38,17 @@ export function parseDuration(text: string): Settings['duration'] | undefined {
 export function parseEasing(text: string) {
   const easings = split(text.toLowerCase(), ',');
   for (const easing of easings) {
-    if (easing !== 'spring' && globalThis.KeyframeEffect)
-      new KeyframeEffect(null, null, { easing });
+    if (easing !== 'spring' && !isSimulated()) new KeyframeEffect(null, null, { easing });
   }
   if (easings.length <= 2) return easings as Settings['easing'];
 }
 
-export function parsePeak(text: string) {
-  const declarations = split(text, ';').filter(Boolean);
-  return checkPeak(
-    declarations.map((declaration) => declaration.split(/\s*:(.*)/s) as [string, string]),
+export const parsePeak = (text: string) =>
+  peakFrom(
+    split(text, ';')
+      .filter(Boolean)
+      .map((declaration) => declaration.split(/\s*:(.*)/s) as [string, string]),
   );
-}
-
-/** Takes property names in either CSS's or a keyframe's spelling. */
-export function checkPeak(declarations: [string, unknown][]): Styles | undefined {
-  const styles: Styles = {};
-  for (const [key, raw] of declarations) {
-    const isCustom = key.startsWith('--');
-    const name = isCustom ? key : key.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
-    const value = String(raw).trim();
-    // On a keyframe, `offset` is the keyframe's own position.
-    if (name === 'offset' || globalThis.CSS?.supports?.(name, value) === false) return;
-    styles[isCustom ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] =
-      value;
-  }
-  if (declarations.length) return styles;
-}
 
 export function parseLocator(text: string): Locator {
   const selector = text.replace(/^closest\s+/i, '');
@@ -69,8 +56,9 @@ export function parseLocator(text: string): Locator {
   return { selector, closest: selector !== text };
 }
 
-export const parseFrom = (text: string): EventTarget | Locator =>
-  /^window$/i.test(text) ? window : /^document$/i.test(text) ? document : parseLocator(text);
+export const parseFrom = (text: string): From =>
+  (['window', 'document'] as const).find((name) => name === text.toLowerCase()) ??
+  parseLocator(text);
 
 export const parseMatch = (text: string) =>
   text.startsWith('{') ? (JSON.parse(text) as Match) : undefined;

@@ -1,12 +1,10 @@
-import { closest } from '../common/locator.js';
-import { whenVisible } from '../common/when-visible.js';
-import { boxesOf } from '../playback/boxes.js';
 import { Player } from '../playback/player.js';
 import type { Settings } from '../playback/settings.js';
-import { ChangeTracker } from '../triggers/change-tracker.js';
-import { listen, matches } from '../triggers/listen.js';
-import { deferWhileLoading } from '../triggers/page-load.js';
-import { subscribe } from '../triggers/subscribe.js';
+import { AppearTrigger } from '../triggers/appear-trigger.js';
+import { EventTrigger } from '../triggers/event-trigger.js';
+import { matches } from '../triggers/match.js';
+import { SourceTrigger } from '../triggers/source-trigger.js';
+import { ValueTrigger } from '../triggers/value-trigger.js';
 import { OptionElement, type PropertyName } from './option-element.js';
 import { guard } from './options.js';
 
@@ -37,115 +35,88 @@ export abstract class PlayElement extends OptionElement {
     registry.define(tag, registry.getName?.(element) ? class Alias extends element {} : element);
   }
 
-  // Each part is made when first needed: most elements are idle most of the time.
-  #player?: Player;
+  /** @internal */
+  static override get observedAttributes() {
+    return [...super.observedAttributes, 'id'];
+  }
+
+  /** Only an element that is upgraded in the page is connected this early. */
+  #isUpgraded = this.isConnected;
   #settings?: Settings;
-  #tracker?: ChangeTracker;
-  #stopListening?: () => void;
-  #unsubscribe?: (() => void) | null;
-  #stopAwaitingView?: () => void;
+  #player = new Player(this, () => this.#readSettings());
+  #values?: ValueTrigger;
+  #events?: EventTrigger;
+  #source?: SourceTrigger;
+  #appear?: AppearTrigger;
 
   /** Whether a play is under way. */
   get playing(): boolean {
-    return !!this.#player?.playing;
+    return this.#player.playing;
   }
 
   /** Plays now. Resolves `true` at the end, or `false` if cut short or refused. Never rejects. */
   play(): Promise<boolean> {
-    return this.#readyPlayer()?.play(this.#readSettings()) ?? Promise.resolve(false);
+    return this.#player.play();
   }
 
   /** Stops the play under way, if any, and returns to rest at once. */
   cancel(): void {
-    this.#player?.end(false);
+    this.#player.cancel();
   }
 
   override connectedCallback() {
     super.connectedCallback();
-    this.#listen();
-    if (!this.#unsubscribe) this.#subscribe();
+    // Lit holds properties set before an upgrade until the first update. An event would not wait.
+    if (this.#isUpgraded && !this.hasUpdated) this.performUpdate();
+    this.#values ??= new ValueTrigger(this, this.#player);
     this.requestUpdate();
   }
 
-  // A move disconnects too. Only the next update can tell it from a removal.
+  // A move disconnects too. Only in the next update can controllers tell it from a removal.
   override disconnectedCallback() {
     super.disconnectedCallback();
-    this.#tracker?.leave();
     this.requestUpdate();
   }
 
-  /** There is nothing to render. */
-  protected override createRenderRoot() {
-    return this;
+  override attributeChangedCallback(name: string, old: string | null, value: string | null) {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'id' && old !== value) this.#values?.idChanged(old);
   }
 
   protected override changed(name: PropertyName) {
     if (name !== 'trigger') this.#settings = undefined;
-    if (name === 'event' || name === 'from') this.#listen();
-    if (name === 'source') this.#subscribe();
-    this.requestUpdate();
-  }
-
-  protected override updated() {
-    this.#stopAwaitingView?.();
-    this.#stopAwaitingView = undefined;
-    if (!this.isConnected) return this.#release();
-
-    const change = (this.#tracker ??= new ChangeTracker(this)).update(this.trigger, !!this.watch);
-    if (change) this.#readyPlayer()?.playSoon(this.#readSettings(), change.trend);
-
-    // There is a player once anything has asked for a play, so this happens once.
-    if (!this.#player && this.appear && !deferWhileLoading(this)) {
-      const boxes = boxesOf(this, this.given('target'));
-      this.#stopAwaitingView = whenVisible([this, ...boxes], () => void this.play());
+    if (name === 'event' || name === 'from') {
+      this.#events ??= new EventTrigger(this, (event) => this.#accepts(event) && this.play());
+      this.#events.listenFor(this.option('event'), this.option('from'));
+    }
+    if (name === 'source') {
+      this.#source ??= new SourceTrigger(
+        this,
+        () => this.play(),
+        (use) => guard(this, 'source', use),
+      );
+      this.#source.follow(this.option('source'));
+    }
+    if (name === 'appear') {
+      (this.#appear ??= new AppearTrigger(this, this.#player)).setArmed(!!this.appear);
     }
   }
 
-  /** The player, unless plays are switched off. */
-  #readyPlayer(): Player | undefined {
-    this.#stopAwaitingView?.();
-    this.#player ??= new Player(this);
-    if (!this.disabled && !closest(this, '[data-flash-off]')) return this.#player;
+  #accepts(event: Event) {
+    const match = this.option('match');
+    return !match || guard(this, 'match', () => matches(event, match));
   }
 
   #readSettings(): Settings {
     return (this.#settings ??= {
-      effects: this.given('effect') ?? (this.given('peak') ? [] : this.parsed('effect')),
-      peak: this.given('peak'),
-      duration: this.parsed('duration'),
-      holdMs: this.parsed('hold'),
-      easing: this.parsed('easing'),
-      retrigger: this.parsed('retrigger'),
-      target: this.given('target'),
+      disabled: !!this.disabled,
+      effects: this.option('peak') ? (this.option('effect') ?? []) : this.optionOrDefault('effect'),
+      peak: this.option('peak')?.styles ?? {},
+      duration: this.optionOrDefault('duration'),
+      holdMs: this.optionOrDefault('hold'),
+      easing: this.optionOrDefault('easing'),
+      retrigger: this.optionOrDefault('retrigger'),
+      target: this.option('target'),
     });
-  }
-
-  #listen() {
-    this.#stopListening?.();
-    this.#stopListening = undefined;
-    const types = this.given('event');
-    const from = this.given('from');
-    if (!types || from === null || !this.isConnected) return;
-    this.#stopListening = listen(this, types, from ?? this, (event) => {
-      const match = this.given('match');
-      const counts = match && guard(this, 'match', match, () => !!matches(event, match));
-      if (counts || match === undefined) void this.play();
-    });
-  }
-
-  #subscribe() {
-    this.#unsubscribe?.();
-    const source = this.isConnected ? this.given('source') : null;
-    this.#unsubscribe =
-      source && guard(this, 'source', source, () => subscribe(source, () => void this.play()));
-  }
-
-  #release() {
-    this.#tracker?.stop();
-    this.#tracker = undefined;
-    // With the element disconnected, these two only let go.
-    this.#listen();
-    this.#subscribe();
-    this.cancel();
   }
 }

@@ -1,42 +1,72 @@
+import { isElement, parentOf } from '../common/dom.js';
+import type { Stop } from '../common/share.js';
+import { isRunOfText, isTextLevel } from './boxes.js';
+import { styleHost } from './host-style.js';
+import { isSameLayout, layoutAround, neighbourOf, type Side } from './layout.js';
+import type { Play } from './play.js';
+import { needsBox } from './stand-in.js';
+import { write, type Steps } from './steps.js';
+
 /**
- * The declarations that give a text-level host a box to animate while every neighbour stays put.
- * They apply from a shadow root, so the host gets no attribute or inline style.
+ * Gives the host a box if the play needs one, and returns the boxes to animate then.
+ * The way to take it back goes into `stops`.
  */
-export function boxRulesFor(host: Element, transformable: boolean): string {
+export function* withHostBox(
+  host: Element,
+  boxes: Element[],
+  play: Play,
+  stops: Stop[],
+): Steps<Element[]> {
+  if (needsBox(play.settings) && !play.isCalm && isRunOfText(boxes)) {
+    if (!isTextLevel(host)) return [host];
+    // Lines may break differently around a box. Only trying tells whether anything moves.
+    const before = layoutAround(host);
+    const rules = rulesFor(host);
+    const undo = yield* write(() => styleHost(host, rules));
+    stops.push(undo);
+    if (isSameLayout(before, layoutAround(host))) return [host];
+    yield* write(undo);
+  }
+  if (boxes[0] === host && getComputedStyle(host).display === 'contents') {
+    stops.push(yield* write(() => styleHost(host, '&{display:inline!important}')));
+  }
+  return boxes;
+}
+
+/** What makes text a box that takes the same room and looks the same. */
+function rulesFor(host: Element): string {
   const style = getComputedStyle(host);
   // In a line, only a box's padding and border would add to the height.
   const inset = (side: string) =>
     `calc(-${style.getPropertyValue(`padding-block-${side}`)} - ${style.getPropertyValue(`border-block-${side}-width`)})`;
   // A box drops the spaces at its edges, unless something invisible stands outside them.
-  const keepSpace = (pseudo: string) => `slot::${pseudo}{content:"\\200b"/""}`;
+  const keepSpace = (pseudo: string) => `&::${pseudo}{content:"\\200b"/""}`;
   return (
-    `:host(:not([hidden])){display:inline${transformable ? '-block' : ''}!important;` +
-    `margin-block:${inset('start')} ${inset('end')}!important;text-indent:0;text-decoration:inherit}` +
+    `&{display:inline-block!important;margin-block:${inset('start')} ${inset('end')}!important;` +
+    `text-indent:0;${decorationOver(host)}}` +
     (abuts(host, 'previousSibling', -1) ? keepSpace('before') : '') +
     (abuts(host, 'nextSibling', 0) ? keepSpace('after') : '')
   );
 }
 
-/** Whether a neighbour shares the host's line with no space of its own in between. */
-function abuts(node: Node, side: 'previousSibling' | 'nextSibling', edge: number): boolean {
-  const neighbour = node[side];
-  if (!neighbour) return false;
-  if (neighbour.nodeType === Node.COMMENT_NODE || neighbour.nodeValue === '') {
-    return abuts(neighbour, side, edge);
+/** An ancestor's underline runs through its text, but through no box in it. */
+function decorationOver(element: Element | undefined): string {
+  if (!element) return '';
+  const style = getComputedStyle(element);
+  if (style.textDecorationLine === 'none') {
+    return style.display.startsWith('inline-') ? '' : decorationOver(parentOf(element));
   }
-  const inLine =
-    !(neighbour instanceof Element) ||
-    (neighbour.localName !== 'br' && getComputedStyle(neighbour).display.startsWith('inline'));
-  return inLine && !/\s/.test(neighbour.textContent!.at(edge) ?? '');
+  return ['line', 'style', 'color', 'thickness']
+    .map((part) => `text-decoration-${part}:${style.getPropertyValue(`text-decoration-${part}`)}`)
+    .join(';');
 }
 
-/** Applies rules to the host. Returns the way to withdraw them. */
-export function styleHost(host: Element, rules: string): () => void {
-  // Most elements never need a shadow root, and mount far faster without one.
-  if (!host.shadowRoot) host.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
-  const root = host.shadowRoot!;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(rules);
-  root.adoptedStyleSheets = [sheet];
-  return () => (root.adoptedStyleSheets = []);
+/** Whether a neighbour shares the host's line with no space of its own in between. */
+function abuts(host: Element, side: Side, edge: number): boolean {
+  const neighbour = neighbourOf(host, side, (node) => isElement(node) || !!node.nodeValue);
+  if (!neighbour || /\s/.test(neighbour.textContent!.at(edge) ?? '')) return false;
+  return (
+    !isElement(neighbour) ||
+    (neighbour.localName !== 'br' && getComputedStyle(neighbour).display.startsWith('inline'))
+  );
 }

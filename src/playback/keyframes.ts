@@ -1,32 +1,21 @@
-import { EFFECTS, type Canvas, type Styles } from './effects.js';
-import type { Settings } from './settings.js';
+import type { Styles } from './effects.js';
+import type { Surface } from './faces.js';
+import { centringOf, isCornerBound } from './shape.js';
 
-const TRANSFORM = /^(transform|translate|rotate|scale)$/;
-/** Properties that change how a thing looks, but not where it is or how large. */
-const MOTIONLESS = /color|background$|opacity|outline|shadow|border|decoration|filter|fill$|^--/i;
+export const TRANSFORM = /^(transform|translate|rotate|scale)$/;
 
-/** What an element, or the person looking at it, rules out. */
-export interface Limits {
-  noMotion: boolean;
-  noTransform: boolean;
-  noFill: boolean;
-}
+/** Room for a surface to grow during the play. */
+const SHADOW_MARGIN_PX = 500;
 
-export const transforms = ({ effects, peak }: Settings) =>
-  effects.includes('scale') ||
-  effects.includes('shake') ||
-  Object.keys(peak ?? {}).some((property) => TRANSFORM.test(property));
+/** Where `shake` is on its way to the peak, in pixels by offset. */
+const SWINGS = [
+  [0.2, 4],
+  [0.6, -6],
+] as const;
 
-/** Keyframes from rest to the peak. There is none for rest itself: the browser supplies it. */
-export function keyframesOf(settings: Settings, canvas: Canvas, limits: Limits): Keyframe[] {
-  const peak = peakOf(settings, canvas, limits);
-  const keyframes: Keyframe[] = [];
-  const { rest } = canvas;
-  // An outline cannot grow out of `none`; it would pop in half way.
-  if (peak.outline && rest.outlineStyle === 'none') {
-    keyframes.push({ offset: 0, outline: '0 solid transparent' });
-  }
-
+/** Keyframes from rest to a surface's peak. There is none for rest itself: the browser supplies it. */
+export function keyframesOf(surface: Surface, shakes: boolean, isText: boolean): Keyframe[] {
+  const { element, peak, shadowTint, style: rest } = surface;
   // Adding keeps the content's own transform or filter, but takes the work off the compositor.
   const compositeOf = (property: string) =>
     (TRANSFORM.test(property) || property === 'filter') &&
@@ -35,35 +24,58 @@ export function keyframesOf(settings: Settings, canvas: Canvas, limits: Limits):
       ? 'add'
       : 'replace';
 
-  if (peak.translate && settings.effects.includes('shake')) {
+  // WebKit draws an outline only if its parts share a keyframe.
+  const keyframes = (['replace', 'add'] as const).flatMap((composite): Keyframe[] => {
+    const styles = Object.entries(peak).filter(
+      ([name, value]) => value && compositeOf(name) === composite,
+    );
+    return styles.length ? [{ ...Object.fromEntries(styles), offset: 1, composite }] : [];
+  });
+  // An outline cannot grow out of `none`; it would pop in half way.
+  if ((peak.outlineStyle || peak.outline) && rest.outlineStyle === 'none') {
+    keyframes.push({ offset: 0, outline: '0 solid transparent' });
+  }
+  if (shadowTint) keyframes.push(...innerShadow(element, shadowTint));
+  // A shadow costs a text field its native look, which bares a heavy inset border.
+  if (shadowTint && rest.borderTopStyle === 'inset') {
+    keyframes.push(...throughout({ borderStyle: 'solid', borderColor: '#8888' }));
+  }
+  if (shakes && peak.translate) {
     const composite = compositeOf('translate');
     keyframes.push(
-      { offset: 0.2, translate: '4px', composite },
-      { offset: 0.6, translate: '-6px', composite },
+      ...SWINGS.map(([offset, x]) => ({ offset, translate: `${x}px`, composite }) as const),
     );
+    if (isText) keyframes.push(...shakeByOffset(rest, parseFloat(peak.translate)));
   }
-  for (const [property, value] of Object.entries(peak)) {
-    keyframes.push({ offset: 1, [property]: value, composite: compositeOf(property) });
+  if ((peak.scale || peak.rotate) && isCornerBound(element, rest)) {
+    keyframes.push(...throughout(centringOf(element)!));
   }
-  return keyframes;
+  return keyframes.sort((a, b) => a.offset! - b.offset!);
 }
 
-/** The styles asked for, with a stand-in for any that cannot or should not show. */
-function peakOf(settings: Settings, canvas: Canvas, limits: Limits): Styles {
-  let peak: Styles = {};
-  for (const effect of settings.effects) Object.assign(peak, EFFECTS[effect](canvas));
-  Object.assign(peak, settings.peak);
+const throughout = (styles: Styles): Keyframe[] => [0, 1].map((offset) => ({ offset, ...styles }));
 
-  for (const [property, value] of Object.entries(peak)) {
-    const ruledOut = limits.noMotion
-      ? !MOTIONLESS.test(property) || /blur\(/i.test(value)
-      : limits.noTransform && TRANSFORM.test(property);
-    if (ruledOut) {
-      delete peak[property];
-      peak = { ...EFFECTS.highlight(canvas), ...peak };
-    }
-  }
-  if (peak.background) delete peak.backgroundColor;
-  const fills = peak.background ?? peak.backgroundColor;
-  return fills && limits.noFill ? { ...EFFECTS.ring(canvas), ...peak } : peak;
+/** It lies over any background and under the text, and leaves the surface's own shadows alone. */
+function innerShadow(element: Element, tint: string): Keyframe[] {
+  // A spread would be simpler, but WebKit drops a shadow that reaches too far beyond its box.
+  const reachPx = element.getBoundingClientRect().width + SHADOW_MARGIN_PX;
+  return ['transparent', tint].map((color, offset) => ({
+    offset,
+    boxShadow: `inset ${reachPx}px 0 ${color}`,
+    composite: 'add',
+  }));
+}
+
+/** No transform moves text, but an offset does, with no reflow even where it wraps. */
+function shakeByOffset(rest: CSSStyleDeclaration, peakPx: number): Keyframe[] {
+  const isStatic = rest.position === 'static';
+  const restPx = isStatic ? 0 : parseFloat(rest.left) || 0;
+  return [
+    // Offsets that the page gives a static element must not come into force.
+    ...(isStatic ? throughout({ position: 'relative', top: '0', right: 'auto' }) : []),
+    ...[[0, 0], ...SWINGS, [1, peakPx]].map(([offset, x]) => ({
+      offset,
+      left: `${restPx + x!}px`,
+    })),
+  ];
 }

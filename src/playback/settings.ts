@@ -8,11 +8,12 @@ export type Retrigger = (typeof RETRIGGERS)[number];
 
 /** The options of one play, checked and with defaults filled in. */
 export interface Settings {
+  disabled: boolean;
   effects: Effect[];
-  peak?: Styles | null;
+  peak: Styles;
   duration: [outMs: number, backMs: number];
   holdMs: number;
   easing: [out: string, back?: string];
   retrigger: Retrigger;
-  target?: Locator | null;
+  target?: Locator;
 }

@@ -1,53 +1,56 @@
-/** With fewer plays at once, the layout needed to find the visible ones costs more than it saves. */
+import { nextFrame } from '../common/schedule.js';
+import { inStep, type Steps } from './steps.js';
+import { surveyFor, type Survey } from './survey.js';
+
+/** Each play drawn on its own makes the browser compute styles anew, so only a few may be. */
+const FEW = 10;
+/** From this many plays on, it pays to find the visible ones and to draw once a frame. */
 const CROWD = 50;
-const VIEWPORT_MARGIN_PX = 50;
 
-/** What holds for all the plays that start together. */
-export interface Stage {
-  noMotion: boolean;
-  noFill: boolean;
-  /** Whether animating this element would be wasted. */
-  hides(box: Element): boolean;
-  /** A timeout, shared by all who ask for the same delay. Returns the way to stop. */
-  after(delayMs: number, callback: () => void): () => void;
+export type Urgency = 'at once' | 'by the next paint';
+
+interface Drawable {
+  host: Element;
+  draw(survey: Survey): Steps;
 }
 
-const media = (query: string) => globalThis.matchMedia?.(`(${query})`).matches;
+/** To be drawn in the next frame, for the first time or again. */
+const waiting = new Set<Drawable>();
+/** Those that have animations. */
+export const onStage = new Set<Drawable>();
 
-export function survey(playCount: number): Stage {
-  // Simulated DOMs have no Web Animations, or only a sketch of them.
-  const blind = document.hidden || !globalThis.AnimationEffect;
-  const timeouts = new Map<number, ReturnType<typeof sharedTimeout>>();
-  let width: number, height: number;
-  return {
-    noMotion: media('prefers-reduced-motion'),
-    noFill: media('forced-colors'),
-
-    hides(box) {
-      if (blind || playCount < CROWD) return blind;
-      // Reading the viewport's size can force a layout too. An element without a box is at 0, 0.
-      width ??= innerWidth;
-      height ??= innerHeight;
-      const { top, right, bottom, left } = box.getBoundingClientRect();
-      return Math.max(top - height, left - width, -bottom, -right) > VIEWPORT_MARGIN_PX;
-    },
-
-    after(delayMs, callback) {
-      if (!timeouts.has(delayMs)) timeouts.set(delayMs, sharedTimeout(delayMs));
-      return timeouts.get(delayMs)!(callback);
-    },
-  };
+export function show(drawings: Drawable[], urgency: Urgency) {
+  const isUrgent = urgency === 'at once';
+  const isDrawnNow = waiting.size < FEW && (isUrgent || onStage.size < CROWD);
+  // Handlers that have yet to run may change the page, so all but a crowd are drawn again.
+  if (!isDrawnNow || drawings.length < CROWD) {
+    for (const drawing of drawings) {
+      waiting.add(drawing);
+      nextFrame(drawing.host.ownerDocument, drawWaiting);
+    }
+  }
+  if (isDrawnNow) draw(drawings);
+  // A loop that runs inside a frame's callbacks has no other chance before the paint.
+  else if (isUrgent && waiting.size === FEW + 1) queueMicrotask(() => draw([...waiting]));
 }
 
-/** Starts one timer. Returns the way to join it, which returns the way to leave. */
-function sharedTimeout(delayMs: number) {
-  const callbacks = new Set<() => void>();
-  const timer = setTimeout(() => callbacks.forEach((callback) => callback()), delayMs);
-  return (callback: () => void) => {
-    callbacks.add(callback);
-    return () => {
-      callbacks.delete(callback);
-      if (!callbacks.size) clearTimeout(timer);
-    };
-  };
+export function leaveStage(drawing: Drawable) {
+  waiting.delete(drawing);
+  onStage.delete(drawing);
+}
+
+/** For one that has nothing to draw again. */
+export const stopWaiting = (drawing: Drawable) => waiting.delete(drawing);
+
+function drawWaiting() {
+  const drawings = [...waiting];
+  waiting.clear();
+  draw(drawings);
+}
+
+function draw(drawings: Drawable[]) {
+  for (const drawing of drawings) onStage.delete(drawing);
+  const survey = surveyFor(drawings.length >= CROWD, onStage.size >= CROWD);
+  const steps = inStep(drawings.map((drawing) => drawing.draw(survey)));
+  while (!steps.next().done);
 }

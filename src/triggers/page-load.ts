@@ -1,18 +1,37 @@
-import type { ReactiveControllerHost } from 'lit';
+import { listen } from '../common/listen.js';
+import { after, nextFrame } from '../common/schedule.js';
+import { share, stopAll, type Stop } from '../common/share.js';
 
-const waiting = new Set<ReactiveControllerHost>();
+/** Whether the parser may still be adding content. */
+export const isParsing = (document: Document) => document.readyState === 'loading';
 
-/** Whether the parser may still be adding content. If so, the host updates again when it is done. */
-export function deferWhileLoading(host: ReactiveControllerHost): boolean {
-  const loading = document.readyState === 'loading';
-  if (loading) {
-    waiting.add(host);
-    document.addEventListener('readystatechange', resume, { once: true });
+export const navigationOf = (document: Document) =>
+  document.defaultView?.performance.getEntriesByType?.('navigation')[0] as
+    PerformanceNavigationTiming | undefined;
+
+/** Whether `DOMContentLoaded` has fired, so that deferred scripts have run. */
+export const isLoaded = (document: Document) =>
+  document.readyState === 'complete' || !!navigationOf(document)?.domContentLoadedEventStart;
+
+/** Calls back in the next frame, or in the one after `DOMContentLoaded` if that is still to come. */
+export const whenSettled = share((document: Document, notify, retire) => {
+  const settle = () => {
+    stopAll(stops);
+    retire();
+    notify();
+  };
+  const awaitFrame = () => {
+    stopAll(stops);
+    stops.push(document.hidden ? after(0, settle) : nextFrame(document, settle));
+  };
+  const stops: Stop[] = [];
+  if (isLoaded(document)) {
+    awaitFrame();
+  } else {
+    stops.push(
+      listen(document, 'DOMContentLoaded', awaitFrame),
+      listen(document.defaultView ?? document, 'load', awaitFrame),
+    );
   }
-  return loading;
-}
-
-function resume() {
-  for (const host of waiting) host.requestUpdate();
-  waiting.clear();
-}
+  return () => stopAll(stops);
+});

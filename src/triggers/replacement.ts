@@ -1,25 +1,36 @@
-/** What an element showed at one moment. `text` is there only while it is watched. */
-export interface Snapshot {
-  value: unknown;
-  text: string | undefined;
-}
+import { after } from '../common/schedule.js';
+import type { Stop } from '../common/share.js';
+import type { Snapshot } from './snapshot.js';
 
 const KEEP_MS = 100;
+/** After a gap that a person can see, a play would seem to start, and not to carry on. */
+const KEEP_PLAY_MS = 40;
 
-// By root, because an id means nothing outside its own document or shadow root.
-const departed = new WeakMap<Node, Map<string, [Snapshot, timer: number]>>();
-
-/** Keeps a departing element's snapshot for a moment, for one that may take its place. */
-export function bequeath(root: Node, id: string, snapshot: Snapshot) {
-  inherit(root, id);
-  const byId = departed.get(root) ?? new Map<string, [Snapshot, number]>();
-  departed.set(root, byId.set(id, [snapshot, setTimeout(inherit, KEEP_MS, root, id)]));
+/** What an element leaves to the next one with its id. */
+export interface Legacy {
+  owner: Element;
+  snapshot: Snapshot;
+  play?: unknown;
 }
 
-/** Takes the snapshot left under this id, if any. */
-export function inherit(root: Node, id: string): Snapshot | undefined {
+type Root = Document | ShadowRoot;
+
+// By root, because an id means nothing outside its own document or shadow root.
+const departed = new WeakMap<Root, Map<string, [Legacy, Stop]>>();
+
+/** Keeps a legacy for a moment. */
+export function bequeath(root: Root, id: string, legacy: Legacy) {
+  inherit(root, id);
+  if (legacy.play) after(KEEP_PLAY_MS, () => delete legacy.play);
+  const byId = departed.get(root) ?? new Map<string, [Legacy, Stop]>();
+  departed.set(root, byId.set(id, [legacy, after(KEEP_MS, () => inherit(root, id))]));
+}
+
+/** Takes the legacy left under this id, if any. */
+export function inherit(root: Root, id: string): Legacy | undefined {
   const byId = departed.get(root);
-  const [snapshot, timer] = byId?.get(id) ?? [];
-  if (byId?.delete(id)) clearTimeout(timer);
-  return snapshot;
+  const [legacy, stopTimer] = byId?.get(id) ?? [];
+  byId?.delete(id);
+  stopTimer?.();
+  return legacy;
 }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { captureWarnings, fire, mount, numberAt, settle } from '../support/helpers.js';
+import { captureWarnings, fire, mount, numberAt, settle, styleAt } from '../support/helpers.js';
 
 describe('bad input', () => {
   const warnings = captureWarnings();
@@ -9,6 +9,7 @@ describe('bad input', () => {
     ['effect', 'constructor', 'highlight'],
     ['peak', 'colour: red', 'CSS declarations'],
     ['peak', 'red', 'CSS declarations'],
+    ['peak', 'animation-name: x', 'can be animated'],
     ['peak', ';', 'CSS declarations'],
     ['peak', 'offset: none', 'CSS declarations'],
     ['duration', 'fast', '600ms'],
@@ -54,6 +55,31 @@ describe('bad input', () => {
       expect(warnings).to.have.length(1);
     });
   }
+
+  it('shows a prefixed property, or warns of it', async () => {
+    const { el } = await mount('<flash-on peak="-webkit-text-fill-color: red">x</flash-on>');
+    el.play();
+    const shows = styleAt(300, el, '-webkit-text-fill-color') === 'rgb(255, 0, 0)';
+    expect(warnings).to.have.length(shows ? 0 : 1);
+  });
+
+  it('warns of a declaration that cannot be animated, and plays the others', async () => {
+    const { el } = await mount('<flash-on peak="color: red; transition: none">x</flash-on>');
+    el.play();
+    expect(styleAt(300, el, 'color')).to.equal('rgb(255, 0, 0)');
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('ignores part of peak');
+  });
+
+  it('warns of remember without an id, and plays as usual', async () => {
+    const { el, log } = await mount('<flash-on remember trigger="1">x</flash-on>');
+    el.trigger = 2;
+    await settle();
+    expect([log.all, warnings]).to.eql([
+      ['start up'],
+      ['<flash-on> ignores remember. It needs an id.'],
+    ]);
+  });
 
   it('survives a source that is none, or that throws', async () => {
     const { el } = await mount('<flash-on duration="20">x</flash-on>');

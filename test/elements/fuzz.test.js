@@ -28,7 +28,8 @@ describe('arbitrary values', () => {
 
   async function expectSurvival(el, name, value) {
     if (typeof value === 'string') el.setAttribute(name, value);
-    else el[name] = value;
+    // The `id` property is the platform's own.
+    else if (name !== 'id') el[name] = value;
     fire(el, 'go', {});
     await settle();
     const played = el.play();

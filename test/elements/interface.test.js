@@ -59,6 +59,29 @@ describe('properties', () => {
   });
 });
 
+it('can be extended as any Lit element', async () => {
+  const changes = [];
+  class Toned extends FlashOn {
+    static properties = { tone: {}, level: { type: Number, reflect: true } };
+
+    willUpdate(changed) {
+      changes.push(...changed.keys());
+      if (changed.has('tone')) this.peak = `background: ${this.tone}`;
+    }
+  }
+  Toned.define('toned-flash');
+  const { $, log } = await mount('<toned-flash tone="red" level="1" trigger="1">x</toned-flash>');
+  const el = $('toned-flash');
+  expect(el.level).to.equal(1);
+  changes.length = 0;
+  el.setAttribute('tone', 'blue');
+  Object.assign(el, { level: 2, trigger: 2 });
+  await settle();
+  expect(changes).to.include.members(['tone', 'level', 'trigger']);
+  expect([el.getAttribute('level'), log.all]).to.eql(['2', ['start up']]);
+  expect(backgroundAt(300, el)).to.eql([0, 0, 255, 255]);
+});
+
 describe('define', () => {
   it('leaves a taken tag alone', () => {
     customElements.get('blink-on').define('flash-on');
@@ -92,10 +115,17 @@ describe('switching off', () => {
     expect(log.all).to.eql(['start down']);
   });
 
-  it('reads disabled="false" as it is meant', async () => {
-    const { el } = await mount('<flash-on disabled="false" duration="20">x</flash-on>');
-    expect(await el.play()).to.equal(true);
-  });
+  for (const attribute of [
+    'disabled="false"',
+    'disabled=" False "',
+    'data-flash-off="false"',
+    'data-flash-off=" FALSE"',
+  ]) {
+    it(`reads ${attribute} as it is meant`, async () => {
+      const { el } = await mount(`<flash-on ${attribute} duration="20">x</flash-on>`);
+      expect(await el.play()).to.equal(true);
+    });
+  }
 
   it('obeys data-flash-off on any ancestor, across shadow roots', async () => {
     const { $ } = await mount('<div data-flash-off><p></p></div>');
@@ -149,40 +179,5 @@ describe('moving and removing', () => {
     el.textContent = '3';
     await settle();
     expect(log.starts).to.have.length(2);
-  });
-});
-
-describe('appear', () => {
-  it('plays once, and not again on a move or a return', async () => {
-    const { $, el, log } = await mount('<flash-on appear>new</flash-on><p></p>');
-    expect(log.all).to.eql(['start']);
-    await finish(el);
-    $('p').append(el);
-    await painted();
-    el.remove();
-    await settle();
-    $('p').append(el);
-    await painted();
-    expect(log.starts).to.have.length(1);
-  });
-
-  it('waits until it is shown', async () => {
-    const { $, log } = await mount('<p hidden><flash-on appear>new</flash-on></p>');
-    expect(log.all).to.eql([]);
-    $('p').hidden = false;
-    await painted();
-    expect(log.all).to.eql(['start']);
-  });
-
-  it('works from a hidden element with a target', async () => {
-    const { $ } = await mount('<p>new<flash-on appear hidden target="closest p"></flash-on></p>');
-    expect(backgroundAt(300, $('p'))).not.to.eql(TRANSPARENT);
-  });
-
-  it('is not saved up while disabled', async () => {
-    const { el, log } = await mount('<flash-on appear disabled>new</flash-on>');
-    el.disabled = false;
-    await painted();
-    expect(log.all).to.eql([]);
   });
 });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { finish, fire, mount, settle } from '../support/helpers.js';
+import { finish, fire, mount, nextFrame, settle } from '../support/helpers.js';
 
 const CONTENTS = ['text', '<span>text</span>', '<button>a</button><div>b</div>'];
 const OPTIONS = {
@@ -17,14 +17,16 @@ const OPTIONS = {
 /** What the contract says of the counts, with no knowledge of how the element works. */
 class Model {
   starts = 0;
-  playing = false;
+  /** `idle`, `own`, or `carried` on from the element before, with no events. */
+  play = 'idle';
   value = 0;
   options = {};
 
   trigger() {
-    if (this.options.disabled || (this.playing && this.options.retrigger === 'ignore')) return;
+    if (this.options.disabled || (this.play === 'own' && this.options.retrigger === 'ignore'))
+      return;
     this.starts++;
-    this.playing = true;
+    this.play = 'own';
   }
 
   change(value) {
@@ -63,24 +65,50 @@ const ACTIONS = {
     el.remove();
     await settle();
     section.append(el);
-    model.playing = false;
+    model.play = 'idle';
   },
   replace(world, pick) {
     const { el, model, create } = world;
-    world.el = Object.assign(create(), model.options, { trigger: pick % 3 });
+    world.el = Object.assign(create(), model.options, { id: el.id, trigger: pick % 3 });
     if (pick % 2) el.after(world.el);
     el.remove();
     world.section.append(world.el);
-    model.playing = false;
+    if (model.play === 'own') model.play = 'carried';
+    model.change(pick % 3);
+  },
+  async showAnotherRecord(world, pick) {
+    world.el.id = world.newId();
+    if (pick % 2) await world.el.updateComplete;
+    world.el.trigger = world.model.value = pick % 3;
+    world.model.play = 'idle';
+    await settle().then(nextFrame);
+  },
+  /** As a sorted list does with its elements: the record moves to another, and may change too. */
+  async swapRecords(world, pick) {
+    const { el, model, create } = world;
+    const other = Object.assign(create(), model.options, { id: world.newId(), trigger: 9 });
+    world.section.append(other);
+    await settle();
+    const updates = [
+      Object.assign.bind(null, other, { id: el.id, trigger: pick % 3 }),
+      Object.assign.bind(null, el, { id: other.id, trigger: 9 }),
+    ];
+    for (const update of pick % 2 ? updates : updates.reverse()) update();
+    await settle().then(nextFrame).then(settle);
+    el.remove();
+    world.el = other;
+    model.play = 'idle';
     model.change(pick % 3);
   },
   cancel({ el, model }) {
     el.cancel();
-    model.playing = false;
+    model.play = 'idle';
   },
   async finish({ el, model }) {
-    if (model.playing) await finish(el);
-    model.playing = false;
+    if (model.play === 'own') await finish(el);
+    for (const animation of document.getAnimations()) animation.finish();
+    while (el.playing) await nextFrame();
+    model.play = 'idle';
   },
 };
 
@@ -90,15 +118,16 @@ function restOf(section) {
       getComputedStyle(element);
     return [display, backgroundColor, color, filter, scale, translate, outline];
   });
-  return [section.innerHTML, styles];
+  return [section.innerHTML.replace(/record-\d+/, ''), styles];
 }
 
 it('keeps its promises through random sequences', async () => {
   const { root } = await mount();
-  let run = 0;
+  let serial = 0;
+  const newId = () => `record-${serial++}`;
 
   async function check(content, steps) {
-    const id = `run-${run++}`;
+    const id = newId();
     const events = [];
     const create = () => {
       const el = document.createElement('flash-on');
@@ -108,7 +137,15 @@ it('keeps its promises through random sequences', async () => {
       return el;
     };
     const section = document.createElement('section');
-    const world = { el: create(), model: new Model(), promises: [], section, content, create };
+    const world = {
+      el: create(),
+      model: new Model(),
+      promises: [],
+      section,
+      content,
+      create,
+      newId,
+    };
     section.append(world.el);
     root.replaceChildren(section);
     await settle();
@@ -117,12 +154,13 @@ it('keeps its promises through random sequences', async () => {
     for (const [action, pick] of steps) {
       await ACTIONS[action](world, pick);
       await settle();
-      const { starts, playing } = world.model;
+      const { starts, play } = world.model;
+      const playing = play !== 'idle';
       const targets = document.getAnimations().map(({ effect }) => effect.target);
       expect(new Set(targets).size).to.equal(targets.length);
       expect([world.el.playing, targets.length > 0]).to.eql([playing, playing]);
       expect(events.filter((type) => type === 'play-start')).to.have.length(starts);
-      expect(events).to.have.length(starts * 2 - playing);
+      expect(events).to.have.length(starts * 2 - (play === 'own'));
     }
     await ACTIONS.finish(world);
     await Promise.all(world.promises);
@@ -135,5 +173,6 @@ it('keeps its promises through random sequences', async () => {
   await fc.assert(fc.asyncProperty(fc.constantFrom(...CONTENTS), steps, check), {
     seed: 1,
     numRuns: 150,
+    includeErrorInReport: true,
   });
 }).timeout(90_000);

@@ -1,14 +1,15 @@
 import { expect } from '@open-wc/testing';
 import {
+  AMBER_RING,
   TRANSPARENT,
   backgroundAt,
   mount,
   nextEvent,
   numberAt,
+  outlineAt,
   painted,
   seek,
   settle,
-  styleAt,
 } from '../support/helpers.js';
 
 const animated = () =>
@@ -61,7 +62,7 @@ describe('what is animated', () => {
     it(`rings ${content}, which would hide a fill`, async () => {
       const { el } = await mount(`<flash-on>${content}</flash-on>`);
       el.play();
-      expect(styleAt(300, el.firstChild, 'outline-width')).to.equal('3px');
+      expect(outlineAt(300, el.firstChild)).to.eql(AMBER_RING);
     });
   }
 

@@ -1,10 +1,13 @@
 import { expect } from '@open-wc/testing';
 import {
+  AMBER_RING,
   TRANSPARENT,
   backgroundAt,
   finish,
   mount,
   numberAt,
+  outlineAt,
+  playing,
   rgba,
   seek,
   settle,
@@ -13,19 +16,12 @@ import {
 
 const BLUE = [0, 0, 255, 255];
 
-async function playing(html) {
-  const page = await mount(html);
-  page.el.play();
-  return page;
-}
-
 describe('effects', () => {
   const peaks = [
     ['effect="highlight" style="--flash-color: blue"', 'background-color', BLUE],
     ['style="--flash-text-color: blue"', 'color', BLUE],
     ['style="color: blue"', 'color', BLUE],
     ['effect="ring" style="--flash-color: blue"', 'outline-color', BLUE],
-    ['effect="ring"', 'outline-width', '3px'],
     ['effect="blur"', 'filter', 'blur(10px)'],
     ['effect="blur" style="--flash-blur: 2px"', 'filter', 'blur(2px)'],
     ['effect="fade"', 'opacity', '0.2'],
@@ -48,18 +44,47 @@ describe('effects', () => {
     });
   }
 
+  it('draws a ring', async () => {
+    const { el } = await playing('<flash-on effect="ring">x</flash-on>');
+    expect(outlineAt(300, el)).to.eql(AMBER_RING);
+  });
+
+  // Half way out, so that a value that wins only at the very peak fails.
+  const cascades = [
+    ['effect="ring" peak="outline-color: blue"', 'outline-color'],
+    ['peak="outline: 2px solid red; outline-color: blue"', 'outline-color'],
+    ['peak="outline-color: red; outline: 2px solid blue"', 'outline-color'],
+    ['effect="ring" peak="outline: 2px solid var(--x)" style="--x: blue"', 'outline-color'],
+    ['peak="background-color: red; background: blue"', 'background-color'],
+    ['peak="background: red; background-color: blue"', 'background-color'],
+    ['effect="highlight" peak="background: var(--x)" style="--x: blue"', 'background-color'],
+  ];
+  for (const [attributes, property] of cascades) {
+    it(`${attributes} is blue throughout`, async () => {
+      const { el } = await playing(`<flash-on easing="linear" ${attributes}>x</flash-on>`);
+      const [red, green, blue, alpha] = rgba(styleAt(150, el, property));
+      expect([red, green, blue]).to.eql([0, 0, 255]);
+      expect(alpha).to.be.closeTo(128, 2);
+    });
+  }
+
   it('takes a keyframe object as the peak', async () => {
     const { el } = await mount('<flash-on>x</flash-on>');
-    el.peak = { backgroundColor: 'blue', opacity: 0.5 };
+    el.peak = { offset: 1, backgroundColor: 'blue', opacity: 0.5 };
     el.play();
     expect([backgroundAt(300, el), numberAt(300, el, 'opacity')]).to.eql([BLUE, 0.5]);
   });
 
-  it('shakes to both sides', async () => {
-    const { el } = await playing('<flash-on effect="shake" easing="linear">x</flash-on>');
-    const offsets = [60, 180, 300, 420, 540].map((ms) => Math.round(numberAt(ms, el, 'translate')));
-    expect(offsets).to.eql([4, -6, 6, -6, 4]);
-  });
+  for (const content of ['x', '<p>x</p>']) {
+    it(`shakes ${content} to both sides`, async () => {
+      const { el } = await playing(
+        `<flash-on effect="shake" easing="linear">${content}</flash-on>`,
+      );
+      const leftAt = (ms) => (seek(ms), (el.firstElementChild ?? el).getBoundingClientRect().x);
+      const offsets = [60, 180, 300, 420, 540].map((ms) => Math.round(leftAt(ms) - leftAt(0)));
+      expect(offsets).to.eql([4, -6, 6, -6, 4]);
+    });
+  }
 
   async function trendColor(trigger, style = '') {
     const { el } = await mount(

@@ -37,6 +37,28 @@ describe('play()', () => {
     });
   }
 
+  it('plays each time as it did the first, whatever the page did in between', async () => {
+    const { el } = await mount('<flash-on effect="fade">x</flash-on>');
+    el.play();
+    document.getAnimations()[0].playbackRate = 0.1;
+    await finish(el);
+    const own = el.animate({ opacity: [1, 1] }, { duration: 1, fill: 'forwards' });
+    own.finish();
+    el.play();
+    const [animation] = document.getAnimations().filter((each) => each !== own);
+    animation.currentTime = 300;
+    expect([getComputedStyle(el).opacity, animation.playbackRate]).to.eql(['0.2', 1]);
+    own.cancel();
+  });
+
+  it('keeps the animation that the page may be holding', async () => {
+    const { el } = await mount('<flash-on duration="60s"><p>x</p></flash-on>');
+    el.play();
+    const [animation] = document.getAnimations();
+    await painted();
+    expect(document.getAnimations()[0] === animation).to.equal(true);
+  });
+
   it('keeps two elements with one target apart', async () => {
     const { root } = await mount(`<p>x</p>${'<flash-on target="p"></flash-on>'.repeat(2)}`);
     const [a, b] = root.querySelectorAll('flash-on');

@@ -62,6 +62,22 @@ describe('reduced motion', () => {
     expect(backgroundAt(300, el)).to.eql(TRANSPARENT);
   });
 
+  it('flashes at most three times a second, however short its plays', async () => {
+    await prefer({ reduce: true });
+    const { el, log } = await mount('<flash-on duration="100">x</flash-on>');
+    const flashes = [];
+    let plays = 0;
+    while (flashes.length < 4) {
+      const before = performance.now();
+      const played = el.play();
+      plays++;
+      if (document.getAnimations().length) flashes.push([before, performance.now()]);
+      expect(await played).to.equal(true);
+    }
+    expect(flashes[3][1] - flashes[0][0]).to.be.at.least(1000);
+    expect(log.all).to.have.length(plays * 2);
+  });
+
   it('restarts at most three times a second, with events for every trigger', async () => {
     await prefer({ reduce: true });
     const { el, log } = await mount('<flash-on duration="60s">x</flash-on>');

@@ -80,7 +80,7 @@ describe('retrigger', () => {
   for (const options of ['', 'easing="ease-in, ease-out" hold="200"', 'easing="spring"']) {
     for (const ms of [100, 550, 630, 900]) {
       it(`heads for the peak without a jump from ${ms} ms with smooth ${options}`, async () => {
-        const { el, at } = await gauge(`retrigger="smooth" peak="top: 100px" ${options}`);
+        const { el } = await gauge(`retrigger="smooth" peak="top: 100px" ${options}`);
         // Unlike a blur, an offset can swing below rest.
         el.style.cssText = 'position: relative; top: 0';
         const before = numberAt(ms, el, 'top');
@@ -88,7 +88,7 @@ describe('retrigger', () => {
         expect(parseFloat(getComputedStyle(el).top)).to.be.closeTo(before, 0.3);
         expect(document.getAnimations()[0].currentTime).to.be.at.most(500.01);
         expect(numberAt(500, el, 'top')).to.be.closeTo(100, 0.3);
-        expect(at(1200)).to.equal(0);
+        expect(numberAt(1200, el, 'top')).to.equal(0);
       });
     }
   }

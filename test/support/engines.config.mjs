@@ -1,50 +1,10 @@
-// The element suite in the system's Firefox and WebKit. Playwright cannot drive those builds.
-import { spawn } from 'node:child_process';
+// The element suite in the system's Firefox and WebKit.
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { onPath } from '../../scripts/chromium.mjs';
 import base, { builtScript, elementSuite } from '../../web-test-runner.config.mjs';
+import { XVFB, firefox, miniBrowser, startWithProfile } from './system-browsers.mjs';
 
 const START_TIMEOUT_MS = 20_000;
 const LAUNCH_ATTEMPTS = 3;
-const FIREFOX_PREFS = {
-  'app.normandy.enabled': false,
-  'app.update.enabled': false,
-  'browser.aboutwelcome.enabled': false,
-  'browser.preonboarding.enabled': false,
-  'browser.shell.checkDefaultBrowser': false,
-  'datareporting.healthreport.uploadEnabled': false,
-  'datareporting.policy.dataSubmissionEnabled': false,
-  'network.captive-portal-service.enabled': false,
-  'network.connectivity-service.enabled': false,
-  'network.dns.disabled': true,
-  'toolkit.telemetry.enabled': false,
-  'ui.prefersReducedMotion': 0,
-};
-
-function firefox(url, profile) {
-  const prefs = Object.entries(FIREFOX_PREFS).map(
-    ([key, value]) => `user_pref("${key}", ${value});`,
-  );
-  writeFileSync(join(profile, 'user.js'), prefs.join('\n'));
-  const program = process.env.FIREFOX_PATH ?? onPath('firefox-esr') ?? onPath('firefox');
-  if (!program) throw new Error('Install Firefox, or set FIREFOX_PATH.');
-  return [program, '--headless', '--no-remote', '--profile', profile, url];
-}
-
-function webkit(url) {
-  const program =
-    process.env.WEBKIT_PATH ??
-    readdirSync('/usr/lib')
-      .flatMap((arch) =>
-        ['4.1', '4.0'].map((api) => `/usr/lib/${arch}/webkit2gtk-${api}/MiniBrowser`),
-      )
-      .find((path) => existsSync(path));
-  if (!program || !onPath('xvfb-run')) throw new Error('Install webkit2gtk-driver and xvfb.');
-  return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1280x900x24', program, url];
-}
 
 /** Starts a browser with a throwaway profile for each test file. */
 function launcher(name, command) {
@@ -52,19 +12,16 @@ function launcher(name, command) {
   const urls = new Map();
 
   async function close(id) {
-    const { child, exited, profile } = running.get(id) ?? {};
-    if (!running.delete(id)) return;
-    if (child.exitCode === null) process.kill(-child.pid);
-    await exited;
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    const stop = running.get(id);
+    running.delete(id);
+    await stop?.();
   }
 
   async function open(id, url) {
-    const profile = mkdtempSync(join(tmpdir(), 'flash-on-'));
-    const [program, ...args] = command(url, profile);
-    const env = { ...process.env, HOME: profile };
-    const child = spawn(program, args, { detached: true, stdio: 'ignore', env });
-    running.set(id, { child, profile, exited: once(child, 'exit') });
+    running.set(
+      id,
+      startWithProfile((profile) => [...command(profile), url]),
+    );
     return once(pageLoads, id, { signal: AbortSignal.timeout(START_TIMEOUT_MS) }).catch(
       () => false,
     );
@@ -100,7 +57,7 @@ export default {
   groups: undefined,
   files: elementSuite,
   testRunnerHtml: builtScript,
-  browsers: [launcher('Firefox', firefox), launcher('WebKit', webkit)],
+  browsers: [launcher('Firefox', firefox), launcher('WebKit', () => [...XVFB, miniBrowser()])],
   concurrentBrowsers: 1,
   browserStartTimeout: START_TIMEOUT_MS * (LAUNCH_ATTEMPTS + 1),
   middleware: [reportPageLoads],

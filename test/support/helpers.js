@@ -2,6 +2,7 @@ import { fixtureCleanup, fixtureSync } from '@open-wc/testing';
 
 export const TAGS = 'flash-on, blink-on';
 export const TRANSPARENT = [0, 0, 0, 0];
+export const AMBER_RING = ['3px', 'solid', [255, 196, 0, 255]];
 export const isChromium = 'chrome' in window || /Chrome/.test(navigator.userAgent);
 
 export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
@@ -78,6 +79,20 @@ export function rgba(color, backdrop = 'transparent') {
 }
 
 export const backgroundAt = (ms, element) => rgba(styleAt(ms, element, 'background-color'));
+
+/** The outline's width, style and colour. Chromium computes a width of 3px even with no outline. */
+export function outlineAt(ms, element) {
+  seek(ms);
+  const { outlineWidth, outlineStyle, outlineColor } = getComputedStyle(element);
+  return [outlineWidth, outlineStyle, rgba(outlineColor)];
+}
+
+/** Mounts, and plays the first element. */
+export async function playing(html) {
+  const page = await mount(html);
+  page.el.play();
+  return page;
+}
 
 /** Collects what would go to `console.warn` during each test of the calling suite. */
 export function captureWarnings() {

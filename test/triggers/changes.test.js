@@ -95,6 +95,35 @@ describe('watch', () => {
     expect(log.trends).to.eql(['up', 'down']);
   });
 
+  it('sees the text that a slot shows, also through another slot', async () => {
+    const { $ } = await mount('<div>5</div>');
+    const outer = $('div').attachShadow({ mode: 'open' });
+    outer.innerHTML = '<p><slot></slot></p>';
+    const inner = outer.firstChild.attachShadow({ mode: 'open' });
+    inner.innerHTML = '<flash-on watch>$<slot></slot></flash-on>';
+    const log = record(inner);
+    await painted();
+    const changes = [
+      () => ($('div').firstChild.data = '6'),
+      () => ($('div').innerHTML = '<b>4</b>'),
+      () => ($('b').textContent = '7'),
+      () => ($('div').textContent = '7'),
+    ];
+    for (const change of changes) {
+      change();
+      await settle();
+    }
+    expect(log.trends).to.eql(['up', 'down', 'up']);
+  });
+
+  it("leaves out another component's own text", async () => {
+    const { $, log } = await mount('<flash-on watch><p>5</p></flash-on>');
+    $('p').attachShadow({ mode: 'open' }).innerHTML = '<slot></slot>6';
+    $('p').textContent = '5';
+    await settle();
+    expect(log.all).to.eql([]);
+  });
+
   it('reads a number split by markup, but does not join two', async () => {
     const { el, log } = await mount('<flash-on watch>$10.25</flash-on>');
     for (const html of ['<i>$</i>10<small>.50</small>', '$<del>10</del><ins>8</ins>']) {
@@ -102,66 +131,5 @@ describe('watch', () => {
       await settle();
     }
     expect(log.trends).to.eql(['up', undefined]);
-  });
-});
-
-describe('replacement', () => {
-  // An id of its own keeps each test from inheriting the last one's value.
-  let serial = 0;
-  beforeEach(() => serial++);
-  const markup = (value, id = `price-${serial}`) =>
-    `<flash-on id="${id}" trigger="${value}">x</flash-on>`;
-  const swaps = {
-    innerHTML: (old, html) => (old.parentNode.innerHTML = html),
-    'new first': (old, html) => (old.insertAdjacentHTML('afterend', html), old.remove()),
-    async 'new first, old a task later'(old, html) {
-      old.insertAdjacentHTML('afterend', html);
-      await settle();
-      old.remove();
-    },
-    async 'old first, new a microtask later'(old, html) {
-      const { parentNode } = old;
-      old.remove();
-      await old.updateComplete;
-      parentNode.innerHTML = html;
-    },
-  };
-  for (const [name, swap] of Object.entries(swaps)) {
-    it(`plays only a changed value: ${name}`, async () => {
-      const { $, log } = await mount(markup(5));
-      for (const value of [5, 7, 7, 6]) {
-        await swap($('flash-on'), markup(value));
-        await settle();
-      }
-      expect(log.trends).to.eql(['up', 'down']);
-    });
-  }
-
-  it('inherits watched text, also past an element that was never shown', async () => {
-    const { root, log } = await mount('<flash-on id="n" watch>$5</flash-on>');
-    root.innerHTML = '<flash-on id="n" watch>$9</flash-on>';
-    root.innerHTML = '<flash-on id="n" watch>$7</flash-on>';
-    await settle();
-    expect(log.trends).to.eql(['up']);
-  });
-
-  it('inherits nothing from another id or another root', async () => {
-    const { root, $, log } = await mount(markup(5));
-    root.innerHTML = `${markup(6, 'other')}<p></p>`;
-    const shadow = $('p').attachShadow({ mode: 'open' });
-    const shadowLog = record(shadow);
-    shadow.innerHTML = markup(7);
-    await painted();
-    expect([log.all, shadowLog.all]).to.eql([[], []]);
-  });
-
-  it('forgets shortly after', async () => {
-    const { root, log } = await mount(markup(5));
-    root.innerHTML = '';
-    // Nothing announces the forgetting, but timers run in order.
-    await new Promise((resolve) => setTimeout(resolve, 150));
-    root.innerHTML = markup(6);
-    await painted();
-    expect(log.all).to.eql([]);
   });
 });

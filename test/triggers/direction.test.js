@@ -67,6 +67,49 @@ describe('direction of text as people type it', () => {
     ['1,204', '1,205', ''],
     ['1', '2,000', ''],
     ['1,204', '1,205', 'not a language'],
+
+    // A change of scale.
+    ['900 MB', '1.2 GB'],
+    ['999', '1K'],
+    ['59 min', '1 h'],
+    ['900 million', '1 billion'],
+    ['900 mil', '1 millón', 'es'],
+    ['2 Millionen', '1 Milliarde', 'de'],
+    ['2 milyon', '1 milyar', 'tr'],
+    ['999 followers', '1.2k followers'],
+    ['999K', '1M'],
+    ['999M', '1B'],
+    ['$999M', '$1.2B'],
+    ['£950k', '£1.1m'],
+    ['-1.2K', '-999'],
+    ['9999', '1万', 'ja'],
+    ['999.999', '1 Mio.', 'de'],
+    ['999', '1K', ''],
+    ['512 B', '1.2 KB'],
+    ['900 MiB', '1.1 GiB'],
+    ['900 kB/s', '1.1 MB/s'],
+    ['900 Mo', '1,2 Go', 'fr'],
+    ['950 ms', '1.2 s'],
+    ['950ms', '1.2s'],
+    ['59s', '1m'],
+    ['59m', '1h'],
+    ['23 hours ago', '1 day ago'],
+    ['3 weeks', '1 month'],
+    ['59 Minuten', '1 Stunde', 'de'],
+
+    // Several numbers.
+    ['3/4', '4/4'],
+    ['3 of 10', '4 of 10'],
+    ['+1.25 (+0.53%)', '+1.40 (+0.59%)'],
+    ['-1.40 (-0.59%)', '+0.10 (+0.04%)'],
+    ['$189.20 -$1.20', '$189.90 -$0.50'],
+    ['24h: −1.0%', '24h: +3.2%'],
+    ['p95: 950 ms', 'p95: 1.2 s'],
+    ['42 (12%)', '43 (13%)'],
+    ['1 item, $5', '2 items, $9'],
+    ['900 MB / 2 GB', '1.2 GB / 2 GB'],
+    ['Revenue 2024: $1,200', 'Revenue 2024: $1,300'],
+    ['1h 5m', '1h 6m'],
   ];
   for (const [low, high, lang] of rising) {
     it(`${low.trim()} < ${high} ${lang ?? ''}`, async () => {
@@ -79,21 +122,12 @@ describe('direction of text as people type it', () => {
   }
 
   const unclear = [
-    ['900 MB', '1.2 GB'],
-    ['999', '1K'],
-    ['59 min', '1 h'],
     ['$5', '€6'],
-    ['900 million', '1 billion'],
-    ['900 mil', '1 millón', 'es'],
-    ['2 Millionen', '1 Milliarde', 'de'],
-    ['2 milyon', '1 milyar', 'tr'],
     ['2024-01-31', '2024-02-01'],
     ['31.01.2024', '01.02.2024'],
     ['12:59', '1:00'],
-    ['3/4', '4/4'],
     ['1.2.9', '1.2.10'],
     ['v1.9', 'v1.10'],
-    ['3 of 10', '4 of 10'],
     ['5-10', '6-10'],
     ['0x1F', '0x20'],
     ['555-1234', '555-1235'],
@@ -121,6 +155,33 @@ describe('direction of text as people type it', () => {
     ['999', '1.000', ''],
     ['999', '1,000', 'zz'],
     ['999', '1.000', 'fr'],
+
+    // A suffix with two meanings.
+    ['900B', '1K'],
+    ['1010 KB', '1 MB'],
+    ['30m', '1d'],
+    ['5k', '800m'],
+    ['5000 m²', '1 km²'],
+    ['900 MB', '1 h'],
+    ['1K', '1000'],
+
+    // Several numbers.
+    ['3 up, 2 down', '4 up, 1 down'],
+    ['3 up, 2 down', '4 up, 2 left'],
+    ['1/2', '1/3'],
+    ['1 of 2', '2 of 10'],
+    ['$5-$10', '$5-$12'],
+    ['5% - 10%', '5% - 12%'],
+    ['-1h 30m', '-1h 40m'],
+    ['$5 (2%)', '$5 (3%)'],
+    ['($5) +2%', '($6) +3%'],
+    ['12:30', '12:31'],
+    ['12 PM', '1 PM'],
+    ['23 h 59', '0 h 10', 'fr-CA'],
+    ['23時59分', '0時10分', 'ja'],
+    ['1/2/2024', '2/2/2024'],
+    ['May 5, 2024', 'May 6, 2024'],
+    ['-1e3', '-1e4'],
   ];
   for (const [a, b, lang] of unclear) {
     it(`${a} ? ${b} ${lang ?? ''}`, async () => {
@@ -174,6 +235,9 @@ describe('direction of what Intl.NumberFormat prints', () => {
     fc.integer({ min: -12, max: 12 }),
     fc.integer({ min: -2e6, max: 2e6 }).map((thousandths) => thousandths / 1000),
     fc.integer({ min: -2e9, max: 2e9 }),
+    fc
+      .tuple(fc.integer({ min: -99, max: 99 }), fc.nat(12))
+      .map(([lead, zeros]) => lead * 10 ** zeros),
   );
   const textOf = (parts, types) =>
     parts
@@ -200,7 +264,9 @@ describe('direction of what Intl.NumberFormat prints', () => {
 
             const trend = await trendOf(...both(/./), locale);
             // Arabic and Hebrew spell "two days" without a digit.
-            const mayMiss = both(/integer/).includes('') || new Set(both(/compact/)).size > 1;
+            const mayMiss =
+              both(/integer/).includes('') ||
+              (new Set(both(/compact|literal/)).size > 1 && style === 'compact');
             if (mayMiss && !trend) return;
             expect(trend, `${locale}: ${both(/./).join(' to ')}`).to.equal(b > a ? 'up' : 'down');
           },
@@ -214,4 +280,89 @@ describe('direction of what Intl.NumberFormat prints', () => {
       }
     }).timeout(90_000);
   }
+});
+
+it('is not misled by Bengali, where Intl may tell two powers of ten apart by a space', async () => {
+  const trendOf = await judge();
+  const { format } = new Intl.NumberFormat('bn', { notation: 'compact' });
+  expect(await trendOf(format(2e7), format(1e11), 'bn')).not.to.equal('down');
+  expect(await trendOf(format(1e7), format(2e7), 'bn')).to.equal('up');
+});
+
+describe('direction of what is no amount', () => {
+  const MINUTE_MS = 60_000;
+  const locales = ['en', 'en-GB', 'de', 'fr', 'fr-CA', 'es', 'nl', 'sv', 'ru', 'ja', 'zh', 'ko'];
+  const check = (property) =>
+    fc.assert(property, { seed: 1, numRuns: 300, includeErrorInReport: true });
+  const minutes = fc.oneof(fc.nat(120), fc.nat(3000), fc.nat(2e6)).map((count) => count + 1);
+
+  const styles = ['short', 'medium', 'long'].flatMap((style) => [
+    { dateStyle: style },
+    { timeStyle: style },
+  ]);
+  it('is never wrong for a later time or date', async () => {
+    const trendOf = await judge();
+    const start = fc.integer({ min: 2e7, max: 3e7 });
+    await check(
+      fc.asyncProperty(
+        fc.constantFrom(...locales),
+        fc.constantFrom(...styles),
+        start,
+        minutes,
+        async (lang, style, from, step) => {
+          const { format } = new Intl.DateTimeFormat(lang, { ...style, timeZone: 'UTC' });
+          const texts = [from, from + step].map((time) => format(time * MINUTE_MS));
+          expect(await trendOf(...texts, lang), texts.join(' to ')).to.equal(undefined);
+        },
+      ),
+    );
+  });
+
+  it('is absent for versions', async () => {
+    const trendOf = await judge();
+    const parts = fc.array(fc.nat(20), { minLength: 3, maxLength: 3 });
+    await check(
+      fc.asyncProperty(
+        fc.constantFrom('', 'v', 'Node ', 'app@'),
+        parts,
+        parts,
+        async (prefix, ...versions) => {
+          const texts = versions.map((version) => prefix + version.join('.'));
+          expect(await trendOf(...texts), texts.join(' to ')).to.equal(undefined);
+        },
+      ),
+    );
+  });
+
+  it('is right or absent for mixed units', async () => {
+    const trendOf = await judge();
+    const seconds = fc.oneof(
+      fc.integer({ min: -200, max: 200 }),
+      fc.integer({ min: -9000, max: 9000 }),
+      fc.nat(3e5),
+    );
+    const write = (total, joiner) => {
+      const size = Math.abs(total);
+      const parts = { d: size / 86_400, h: (size / 3600) % 24, m: (size / 60) % 60, s: size % 60 };
+      const words = Object.entries(parts).flatMap(([unit, n]) =>
+        n >= 1 ? Math.floor(n) + unit : [],
+      );
+      return (total < 0 ? '-' : '') + (words.join(joiner) || '0s');
+    };
+    let found = 0;
+    await check(
+      fc.asyncProperty(
+        seconds,
+        fc.integer({ min: 1, max: 4000 }),
+        fc.constantFrom(' ', ''),
+        async (from, step, joiner) => {
+          const texts = [from, from + step].map((total) => write(total, joiner));
+          const trend = await trendOf(...texts);
+          expect(trend, texts.join(' to ')).not.to.equal('down');
+          if (trend) found++;
+        },
+      ),
+    );
+    expect(found).to.be.above(20);
+  });
 });

@@ -97,6 +97,29 @@ describe('from', () => {
     expect(log.starts).to.have.length(1);
   });
 
+  it('plays although an earlier listener moves the row', async () => {
+    const { root, el, log } = await mount('<flash-on event="order">x</flash-on><p></p>');
+    const feed = new EventTarget();
+    feed.addEventListener('order', () => root.append(el), true);
+    el.from = feed;
+    fire(feed, 'order');
+    expect(log.all).to.eql(['start']);
+  });
+
+  it('adds one listener for any number of elements, and takes it away with the last', async () => {
+    const { root } = await mount('<flash-on event="go">x</flash-on>'.repeat(3));
+    let held = 0;
+    const from = { addEventListener: () => held++, removeEventListener: () => held-- };
+    for (const el of root.children) el.from = from;
+    const counts = [];
+    while (root.firstChild) {
+      counts.push(held);
+      root.firstChild.remove();
+      await settle();
+    }
+    expect([...counts, held]).to.eql([1, 1, 1, 0]);
+  });
+
   it('takes an EventTarget', async () => {
     const { el } = await mount('<flash-on event="message">x</flash-on>');
     const channels = [new BroadcastChannel('test'), new BroadcastChannel('test')];
@@ -114,6 +137,16 @@ describe('match', () => {
     ['{"id": 5}', { id: '5', more: 1 }, [{ id: 6 }, {}, null, 'text']],
     ['{"a": true, "b": "x"}', { a: 'true', b: 'x' }, [{ a: true }]],
     [{ key }, { key }, [{ key: {} }]],
+    [
+      '{"row":{"id":7}}',
+      { row: { id: '7', name: 'a' } },
+      [{ row: { id: 8 } }, { row: 7 }, { row: null }, {}],
+    ],
+    [
+      '{"tags":["a",{"n":1}]}',
+      { tags: ['a', { n: 1 }] },
+      [{ tags: ['a'] }, { tags: ['a', { n: 1 }, 'b'] }],
+    ],
     [(event) => event.detail > 3, 4, [3]],
   ];
   for (const [match, hit, misses] of cases) {
@@ -157,6 +190,19 @@ describe('source', () => {
       expect(log.starts).to.have.length(2);
     });
   }
+
+  (window.Observable ? it : it.skip)(
+    "follows the platform's Observable, and lets go of it",
+    async () => {
+      const { el, log } = await mount('<flash-on>x</flash-on>');
+      let subscriber;
+      el.source = new window.Observable((each) => (subscriber = each));
+      subscriber.next(1);
+      el.remove();
+      await settle();
+      expect([log.starts.length, subscriber.active]).to.eql([1, false]);
+    },
+  );
 
   it('keeps one subscription through a move', async () => {
     const { el, root } = await mount('<flash-on>x</flash-on>');

@@ -36,7 +36,7 @@ function recordPlays() {
  * Gives a test file a browser and a loopback server. A route is HTML, or a request handler.
  * An error or a warning in any page fails its test.
  */
-export function useSite() {
+export function useSite({ withBrowser = true } = {}) {
   let browser, server;
   const contexts = [];
   const problems = [];
@@ -78,7 +78,7 @@ export function useSite() {
     server = createServer(respond).listen(0, '127.0.0.1');
     await once(server, 'listening');
     site.origin = `http://127.0.0.1:${server.address().port}`;
-    browser = await launch();
+    if (withBrowser) browser = await launch();
   });
   afterEach(async () => {
     const seen = problems.splice(0);

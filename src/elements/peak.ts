@@ -1,0 +1,51 @@
+import { isSimulated } from '../common/dom.js';
+import type { Styles } from '../playback/effects.js';
+
+export interface Peak {
+  styles: Styles;
+  /** Whether some were left out because the browser cannot animate them. */
+  isPartial: boolean;
+}
+
+/** Applies declarations in order, as the cascade does. Names may be in a keyframe's spelling. */
+export function peakFrom(declarations: [string, unknown][]): Peak | undefined {
+  const peak: Peak = { styles: {}, isPartial: false };
+  for (const [key, raw] of declarations) {
+    const name = isCustom(key) ? key : key.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
+    const value = String(raw).trim();
+    // On a keyframe, `offset` is the keyframe's own position.
+    if (name === 'offset' || globalThis.CSS?.supports?.(name, value) === false) return;
+    const styles = longhandsOf(name, value);
+    if (canAnimate(styles)) Object.assign(peak.styles, styles);
+    else peak.isPartial = true;
+  }
+  if (Object.keys(peak.styles).length) return peak;
+}
+
+const isCustom = (name: string) => name.startsWith('--');
+
+const keyframeNameOf = (name: string) =>
+  isCustom(name) ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** In a keyframe, a longhand would beat its shorthand wherever it stood. */
+function longhandsOf(name: string, value: string): Styles {
+  const { style } = document.createElement('i');
+  // A plain colour is a fill, and should not make a background image blink off.
+  const isFill = name === 'background' && !value.includes('var(');
+  if (isFill) style.backgroundColor = value;
+  if (!style.length) style.setProperty(name, value);
+
+  const styles: Styles = {};
+  for (const longhand of Array.from(style)) {
+    const part = (styles[keyframeNameOf(longhand)] = style.getPropertyValue(longhand));
+    // With `var()`, the parts are not known yet. Left empty, they still undo earlier ones.
+    if (!part) styles[keyframeNameOf(name)] = value;
+  }
+  return styles;
+}
+
+function canAnimate(styles: Styles): boolean {
+  if (isSimulated()) return true;
+  const [accepted = {}] = new KeyframeEffect(null, [styles]).getKeyframes();
+  return Object.keys(styles).some((property) => property in accepted);
+}

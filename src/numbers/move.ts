@@ -1,0 +1,56 @@
+import type { Trend } from '../common/trend.js';
+import { factorsOfMark, isCurrency, isSameWording, unitIn } from './language.js';
+import type { Reading } from './reading.js';
+import { scalesFor, splitsOf } from './scales.js';
+import { isCount } from './signs.js';
+
+export type Move = Trend | 'level' | 'unclear';
+
+/** Digits beyond these are the noise of multiplying. */
+const PRECISION = 15;
+
+/** How one number moved. It is `unclear` unless every way of reading the two agrees. */
+export function moveOf(a: Reading, b: Reading, lang: string): Move {
+  if (isNaN(a.size + b.size) || hasUnclearSign(a, b, lang)) return 'unclear';
+  // A mark on both sides scales both alike, whatever it means.
+  const amountsOf = ({ size, sign, mark }: Reading, factor: number) =>
+    (mark && a.mark !== b.mark ? factorsOfMark(mark, lang) : [1]).map(
+      (markFactor) => (sign === 'plus' ? 1 : -1) * times(size, factor * markFactor),
+    );
+  const moves = new Set<Move>();
+  for (const [factorA, factorB] of factorsOf(a, b, lang)) {
+    for (const from of amountsOf(a, factorA)) {
+      for (const to of amountsOf(b, factorB))
+        moves.add(to > from ? 'up' : to < from ? 'down' : 'level');
+    }
+  }
+  return moves.size === 1 ? [...moves][0]! : 'unclear';
+}
+
+const times = (size: number, factor: number) =>
+  factor === 1 ? size : Number((size * factor).toPrecision(PRECISION));
+
+function hasUnclearSign(a: Reading, b: Reading, lang: string): boolean {
+  if (a.sign === 'unreadable' || b.sign === 'unreadable' || isCount(a) !== isCount(b)) return true;
+  // A sign that only one side has is a sign. One that both have may be mere punctuation.
+  return (
+    a.sign === 'doubtful' && b.sign === 'doubtful' && !isCurrency(unitIn(a.before + a.after), lang)
+  );
+}
+
+/** What the two have to be multiplied by, for each meaning that their wording may have. */
+function factorsOf(a: Reading, b: Reading, lang: string): [number, number][] {
+  if (a.after === b.after) return isSameWording(a.before, b.before, lang) ? [[1, 1]] : [];
+  const isMoney = /\p{Sc}/u.test(a.before);
+  // `1.2B` and `5B` are billions.
+  const mayBeBytes = ![a, b].some(
+    ({ after, size }) => after === 'B' && (size % 1 || (size && size < 10)),
+  );
+  return scalesFor(lang, isMoney, mayBeBytes).flatMap((scale) =>
+    splitsOf(a.after.trim(), scale).flatMap((from) =>
+      splitsOf(b.after.trim(), scale)
+        .filter((to) => isSameWording(a.before + from.rest, b.before + to.rest, lang))
+        .map((to): [number, number] => [from.factor, to.factor]),
+    ),
+  );
+}

@@ -1,0 +1,45 @@
+import { magnitudeOf, type Magnitude } from './magnitude.js';
+import { signAmongOthers, signOf, type Sign } from './signs.js';
+import { tidy, tokenize, type Token } from './tokens.js';
+
+const MAX_LENGTH = 64;
+
+/** One number, as it stands in its text. */
+export interface Reading extends Token, Magnitude {
+  sign: Sign;
+}
+
+/** Texts whose numbers are no amounts, or whose sign is not written as one. */
+const MISLEADING = {
+  version: /\bv(ersion)? ?\d/i,
+  arrow: /[\u2190-\u21ff\u25b2-\u25bf]/,
+  timeOfDay: /\d ?([ap]\.?m|uhr)\b/i,
+  frenchTime: /\d h \d/,
+  slashedDate: /\d\/\d+\/\d/,
+  // The characters for hour and month, which are followed by minutes and days.
+  eastAsianTime: /\d ?[\u6642\u65f6\u70b9\u9ede\uc2dc\u6708\uc6d4] ?\d/,
+};
+
+/** The numbers in a text as people write it. None if they could mislead. */
+export function readText(raw: string): Reading[] {
+  const text = tidy(raw);
+  if (text.length > MAX_LENGTH || Object.values(MISLEADING).some((form) => form.test(text)))
+    return [];
+  return tokenize(text).map((token, index, all) => ({
+    ...token,
+    ...magnitudeOf(token.digits),
+    sign: all.length > 1 ? signAmongOthers(token, index, all) : signOf(token),
+  }));
+}
+
+const JAVASCRIPT_NUMBER = /^ *[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)? *$/i;
+
+/** The numbers in a `trigger`. JavaScript's own mean the same in every language. */
+export function readTrigger(value: unknown): Reading[] {
+  if (typeof value !== 'string') return [];
+  if (value.length > MAX_LENGTH || !JAVASCRIPT_NUMBER.test(value)) return readText(value);
+  const size = Math.abs(Number(value));
+  return [
+    { before: '', digits: value, after: '', size, sign: Number(value) < 0 ? 'minus' : 'plus' },
+  ];
+}

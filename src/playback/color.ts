@@ -1,0 +1,62 @@
+import { memoize } from '../common/memoize.js';
+
+/** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
+export type Rgba = [red: number, green: number, blue: number, alpha: number];
+
+let canvas: OffscreenCanvasRenderingContext2D | undefined;
+
+/** A CSS colour in sRGB. What cannot be told without the page, such as `var()`, reads as clear. */
+export const rgbaOf = memoize((color): Rgba => {
+  const [red, green, blue, alpha = 1] = color.match(/[\d.]+/g)?.map(Number) ?? [];
+  // Computed colours are mostly in this form, and some browsers garble what is read from a canvas.
+  if (/^rgba?\([\d., ]+\)$/.test(color)) return [red, green, blue, alpha] as Rgba;
+
+  canvas ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  canvas.clearRect(0, 0, 1, 1);
+  canvas.fillStyle = 'transparent';
+  canvas.fillStyle = color;
+  canvas.fillRect(0, 0, 1, 1);
+  const { data } = canvas.getImageData(0, 0, 1, 1);
+  return [data[0], data[1], data[2], data[3]! / 255] as Rgba;
+});
+
+/** Whether a background hides most of what is behind it. */
+export const isSolid = ([, , , alpha]: Rgba) => alpha > 0.5;
+
+export const isBacked = (style: CSSStyleDeclaration) =>
+  (isSolid(rgbaOf(style.backgroundColor)) || style.backgroundImage !== 'none') &&
+  style.display !== 'contents';
+
+/** In levels of the channel that differs most. A translucent colour has to differ by more. */
+const NEAR = { opaque: 16, translucent: 96 };
+
+/** Whether a colour would hardly show on a backdrop. */
+export function isNear(color: Rgba, backdrop: Rgba | undefined): boolean {
+  const limit = color[3] < 1 ? NEAR.translucent : NEAR.opaque;
+  return (
+    !!backdrop && color[3] > 0 && [0, 1, 2].every((i) => Math.abs(color[i]! - backdrop[i]!) < limit)
+  );
+}
+
+/** Below this, a tint is weakened for the sake of the text. */
+const READABLE_CONTRAST = 3.5;
+const STRENGTHS = [1, 0.75, 0.5];
+
+/** The strongest alpha for a translucent colour that leaves text on it readable. */
+export function readableAlpha(color: Rgba, backdrop: Rgba, ink: Rgba): number {
+  const alphas = STRENGTHS.map((strength) => color[3] * strength);
+  const isReadable = (alpha: number) => {
+    const mixed = backdrop.map((level, i) => level + (color[i]! - level) * alpha);
+    const ratio = luminanceOf(mixed) / luminanceOf(ink);
+    return Math.max(ratio, 1 / ratio) >= READABLE_CONTRAST;
+  };
+  // Text that is faint at rest was not meant to be read, or is not on this backdrop.
+  return alphas.find(isReadable) ?? (isReadable(0) ? alphas.at(-1)! : color[3]);
+}
+
+/** As in WCAG's contrast ratio, with its 0.05 for flare. */
+const luminanceOf = (color: number[]) =>
+  [0.2126, 0.7152, 0.0722].reduce(
+    (sum, weight, i) => sum + weight * (color[i]! / 255) ** 2.2,
+    0.05,
+  );

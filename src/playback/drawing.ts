@@ -1,0 +1,166 @@
+import { isSimulated } from '../common/dom.js';
+import { whenInView } from '../common/in-view.js';
+import { whenPageChanges } from '../common/page-changes.js';
+import { stopAll, type Stop } from '../common/share.js';
+import { boxesOf } from './boxes.js';
+import { compose, type Track } from './compose.js';
+import { withHostBox } from './host-box.js';
+import type { Play } from './play.js';
+import { leaveStage, onStage, show, stopWaiting } from './stage.js';
+import { inStep, type Steps } from './steps.js';
+import type { Survey } from './survey.js';
+import { timingOf } from './timing.js';
+
+interface Layer {
+  track: Track;
+  animation: Animation;
+  effect: KeyframeEffect;
+}
+
+/** The animations of one element's play. It can be drawn again as the page changes under it. */
+export class Drawing {
+  readonly host: Element;
+  /** `due` until the play is first drawn. Any animations are then still those of the play before. */
+  state: 'due' | 'shown' | 'unseen' = 'unseen';
+  #onEnd: (completed: boolean) => void;
+  #play!: Play;
+  #layers: Layer[] = [];
+  #stops: Stop[] = [];
+
+  constructor(host: Element, onEnd: (completed: boolean) => void) {
+    this.host = host;
+    this.#onEnd = onEnd;
+  }
+
+  get #clock() {
+    return this.state === 'shown' ? this.#layers[0]?.animation : undefined;
+  }
+
+  get elapsedMs(): number {
+    return (this.#clock?.currentTime as number | null) ?? performance.now() - this.#play.startedAt;
+  }
+
+  get isPaused() {
+    return this.#clock?.playState === 'paused';
+  }
+
+  /** 0 at rest and 1 at the peak; nothing while unseen. */
+  get progress(): number | undefined {
+    return this.#layers[0]?.effect.getComputedTiming().progress ?? undefined;
+  }
+
+  begin(play: Play) {
+    this.#play = play;
+    this.state = 'due';
+    onStage.delete(this);
+  }
+
+  /** Leaves the page as it was. */
+  erase() {
+    stopAll(this.#stops);
+    this.#setLayers([]);
+    this.state = 'unseen';
+    leaveStage(this);
+  }
+
+  *draw(survey: Survey): Steps {
+    const { host } = this;
+    const { settings, isMuted, start } = this.#play;
+    const startMs = this.state === 'due' ? start?.elapsedMs : this.elapsedMs;
+    if (isMuted || !host.isConnected || isSimulated()) return this.erase();
+
+    // The styles at rest can be read only with the animations out of the way.
+    stopAll(this.#stops);
+    for (const { effect } of this.#layers) effect.target = null;
+    yield;
+
+    const boxes = boxesOf(host, settings.target);
+    const isUnseen = host.ownerDocument.hidden || boxes.every(survey.isOutOfView);
+    const tracks = isUnseen ? [] : yield* this.#compose(boxes, survey);
+    yield;
+
+    const isNew = this.state !== 'shown';
+    this.#setLayers(
+      tracks.map((track, i) => this.#animate(track, this.#layers[i], isNew, startMs)),
+    );
+    this.state = isUnseen ? 'unseen' : 'shown';
+    if (isUnseen) return this.#awaitView(boxes);
+    onStage.add(this);
+    this.#follow(boxes);
+    if (tracks.some(({ rest }) => rest)) this.#pinUntilPageChanges();
+  }
+
+  *#compose(found: Element[], survey: Survey): Steps<Track[]> {
+    const { host } = this;
+    const play = this.#play;
+    const boxes = play.settings.target ? found : yield* withHostBox(host, found, play, this.#stops);
+    return (yield* inStep(boxes.map((box) => compose(host, box, play, survey)))).flat();
+  }
+
+  /** Goes on with the same animation where it can, since the page may hold on to it. */
+  #animate(track: Track, old: Layer | undefined, isNew: boolean, startMs?: number): Layer {
+    const { element, pseudoElement, rest } = track;
+    const { timeline } = element.ownerDocument;
+    const keyframes = rest ? [rest, ...track.keyframes] : track.keyframes;
+    const isSameSurface =
+      old?.track.element === element && old.track.pseudoElement === pseudoElement;
+    if (!isNew && isSameSurface && old.animation.timeline === timeline) {
+      old.effect.target = element;
+      old.effect.setKeyframes(keyframes);
+      return { ...old, track };
+    }
+
+    const { settings, start } = this.#play;
+    const timing = timingOf(settings, start?.floor);
+    const animation = element.animate(keyframes, { ...timing, pseudoElement });
+    // Setting the start time, unlike seeking, does not lose a frame waiting to be ready.
+    if (startMs !== undefined) animation.startTime = (timeline.currentTime as number) - startMs;
+    animation.onfinish = animation.oncancel = this.#onAnimationEnd;
+    return { track, animation, effect: animation.effect as KeyframeEffect };
+  }
+
+  #setLayers(layers: Layer[]) {
+    this.#layers.forEach(({ animation }, i) => {
+      if (animation === layers[i]?.animation) return;
+      animation.onfinish = animation.oncancel = null;
+      animation.cancel();
+    });
+    this.#layers = layers;
+  }
+
+  #onAnimationEnd = ({ type }: Event) => {
+    if (this.state === 'shown') this.#onEnd(type === 'finish');
+  };
+
+  #redraw = () => show([this], 'by the next paint');
+
+  #awaitView(boxes: Element[]) {
+    // With no target yet, the handlers that are still to run may render it.
+    if (boxes.length) stopWaiting(this);
+    this.#stops.push(...boxes.map((box) => whenInView(box, this.#redraw)));
+  }
+
+  /** The event that starts a play often makes the page replace the content a moment later. */
+  #follow(boxes: Element[]) {
+    const { host } = this;
+    const observer = new MutationObserver(() => {
+      const now = boxesOf(host, this.#play.settings.target);
+      const isSame = now.length === boxes.length && now.every((box, i) => box === boxes[i]);
+      if (!isSame || this.#layers.some(({ track }) => !track.element.isConnected)) this.#redraw();
+    });
+    for (const root of new Set([host, ...boxes])) {
+      observer.observe(root, { childList: true, subtree: true });
+      if (root !== host) observer.observe(root.parentNode!, { childList: true });
+    }
+    this.#stops.push(() => observer.disconnect());
+  }
+
+  /** A keyframe for rest lets the compositor run a fill, but is out of date if the page restyles. */
+  #pinUntilPageChanges() {
+    const stop = whenPageChanges(this.host, () => {
+      stop();
+      for (const { effect, track } of this.#layers) effect.setKeyframes(track.keyframes);
+    });
+    this.#stops.push(stop);
+  }
+}

@@ -1,0 +1,40 @@
+import { isSolid, rgbaOf } from './color.js';
+import type { Styles } from './effects.js';
+import { areaOf, type Face } from './faces.js';
+import { ring } from './ring.js';
+import type { Survey } from './survey.js';
+import { tint, type Fill } from './tint.js';
+
+/** A face gets a ring if the tint may not show on this share of it. */
+const UNTINTED_SHARE = 1 / 3;
+
+/** The part of a peak that belongs on what a person sees, and not on the box around it. */
+export interface Paint {
+  fill?: Fill;
+  outline?: Styles;
+  /** The outline for where a fill cannot show. */
+  standIn(): Styles;
+}
+
+export function paint(face: Face, { fill, outline, standIn }: Paint, survey: Survey) {
+  const backdropOf = ({ element, style }: Face) => {
+    const own = rgbaOf(style.backgroundColor);
+    return isSolid(own) ? own : survey.backdropOf(element);
+  };
+
+  let needsStandIn = false;
+  if (fill) {
+    const untinted = [face, ...face.covers]
+      // The tint behind a picture already shows through any clear part of it.
+      .filter(
+        (part) => (part !== face && part.kind === 'sealed') || !tint(part, fill, backdropOf(part)),
+      )
+      .map(({ element }) => element);
+    needsStandIn =
+      survey.hasForcedColors(face.element) ||
+      (untinted.length > 0 && areaOf(...untinted) >= areaOf(face.element) * UNTINTED_SHARE);
+  }
+  if (needsStandIn || outline) {
+    ring(face, { ...(needsStandIn && standIn()), ...outline }, backdropOf(face));
+  }
+}

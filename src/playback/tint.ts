@@ -1,0 +1,49 @@
+import { isNear, isSolid, readableAlpha, rgbaOf, type Rgba } from './color.js';
+import type { Styles } from './effects.js';
+import type { Face } from './faces.js';
+
+/** A background at the peak. An effect's colour lies over the one at rest; `peak` replaces it. */
+export interface Fill {
+  styles: Styles;
+  isLayered: boolean;
+}
+
+/** Puts a fill into a face's peak, in a way that gets through. Returns whether it will show. */
+export function tint(face: Face, { styles, isLayered }: Fill, backdrop: Rgba | undefined): boolean {
+  const { style, locks } = face;
+  const rest = rgbaOf(style.backgroundColor);
+  const hasImage = style.backgroundImage !== 'none';
+  let color = styles.background || styles.backgroundColor || 'transparent';
+  const rgba = rgbaOf(color);
+  const [red, green, blue] = rgba;
+  const isLayer = isLayered && rgba[3] > 0 && rgba[3] < 1;
+  const alpha =
+    isLayer && backdrop
+      ? readableAlpha(rgba, backdrop, rgbaOf(styles.color ?? face.ink ?? style.color))
+      : rgba[3];
+  if (alpha < rgba[3]) color = `rgba(${red},${green},${blue},${alpha})`;
+
+  Object.assign(face.peak, styles);
+  const isNative = looksNative(face);
+  const needsShadow = hasImage || isNative || locks?.includes('backgroundColor');
+  if (needsShadow) {
+    face.shadowTint = color;
+    delete face.peak.backgroundColor;
+  } else if (isLayer) {
+    // Over nothing the result is the same, and a mixed colour is slower to animate.
+    face.peak.backgroundColor = rest[3]
+      ? `color-mix(in srgb,rgb(${red},${green},${blue}) ${alpha * 100}%,${style.backgroundColor})`
+      : color;
+  }
+
+  // Only some browsers draw a shadow on a native control.
+  const isBlocked = isNative || (needsShadow && locks?.includes('boxShadow'));
+  // An image with no colour under it may be of any colour, the tint's too.
+  const isUnknown = face.kind === 'sealed' || (hasImage && !isSolid(rest));
+  return !isBlocked && !isUnknown && !isNear(rgba, backdrop);
+}
+
+/** Inputs and buttons have an inset or outset border until the page restyles them. */
+const looksNative = ({ element, style }: Face) =>
+  style.appearance !== 'none' &&
+  (style.borderTopStyle.endsWith('set') || element.matches('select,textarea'));

@@ -1,0 +1,38 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { listen } from '../common/listen.js';
+import type { Stop } from '../common/share.js';
+import { isParsing } from './page-load.js';
+import type { Playable } from './playable.js';
+import { whenSeen } from './when-seen.js';
+
+/** Plays once each time `appear` is set, when it can be seen, unless something else plays first. */
+export class AppearTrigger implements ReactiveController {
+  #host: ReactiveElement;
+  #player: Playable;
+  /** The player's count of requests at the time when `appear` was set. */
+  #armedAt?: number;
+  #stop?: Stop;
+
+  constructor(host: ReactiveElement, player: Playable) {
+    this.#host = host;
+    this.#player = player;
+    host.addController(this);
+  }
+
+  setArmed(isArmed: boolean) {
+    this.#armedAt = isArmed ? (this.#armedAt ?? this.#player.requestCount) : undefined;
+  }
+
+  get #isDue() {
+    return this.#armedAt === this.#player.requestCount;
+  }
+
+  hostUpdated() {
+    const host = this.#host;
+    this.#stop?.();
+    if (!this.#isDue || !host.isConnected) return;
+    this.#stop = isParsing(host.ownerDocument)
+      ? listen(host.ownerDocument, 'readystatechange', () => host.requestUpdate())
+      : whenSeen(host, this.#player, () => this.#isDue && this.#player.playSoon());
+  }
+}

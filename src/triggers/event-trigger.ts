@@ -1,0 +1,76 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { isElement, rootOf } from '../common/dom.js';
+import { listen } from '../common/listen.js';
+import { locate, type Locator } from '../common/locator.js';
+import { stopAll, type Stop } from '../common/share.js';
+
+export type From = 'window' | 'document' | 'nowhere' | EventTarget | Locator;
+
+/** Listens for `event` at `from` while its host is in a page. */
+export class EventTrigger implements ReactiveController {
+  #host: ReactiveElement;
+  #onEvent: (event: Event) => void;
+  #types: string[] = [];
+  #from: From;
+  /** Where the listeners are. */
+  #target?: EventTarget | null;
+  #stops: Stop[] = [];
+
+  constructor(host: ReactiveElement, onEvent: (event: Event) => void) {
+    this.#host = this.#from = host;
+    this.#onEvent = onEvent;
+    host.addController(this);
+  }
+
+  listenFor(types: string[] = [], from: From = this.#host) {
+    this.#types = types;
+    this.#from = from;
+    this.#moveTo(this.#findTarget());
+  }
+
+  hostConnected() {
+    this.hostUpdated();
+  }
+
+  // Listeners stay put if they can: one that is added anew misses the event being dispatched.
+  hostUpdated() {
+    const target = this.#findTarget();
+    if (target !== this.#target) this.#moveTo(target);
+  }
+
+  #moveTo(target: EventTarget | null | undefined) {
+    stopAll(this.#stops);
+    this.#target = target;
+    if (target) this.#stops = this.#types.map((type) => listen(target, type, this.#listener));
+  }
+
+  #findTarget(): EventTarget | null | undefined {
+    const host = this.#host;
+    const from = this.#from;
+    if (!host.isConnected || from === 'nowhere') return;
+    if (from === 'window') return host.ownerDocument.defaultView;
+    if (from === 'document') return host.ownerDocument;
+    if ('addEventListener' in from) return from;
+    // A selector is tried as each event passes the root, which covers nodes that come later.
+    return from.closest ? locate(host, from)[0] : rootOf(host);
+  }
+
+  #listener = (event: Event) => {
+    if (event.target === this.#host && /^play-(start|end)$/.test(event.type)) return;
+    const selector = selectorOf(this.#from);
+    const isSource = (node: EventTarget | null) =>
+      selector
+        ? isElement(node) && node.matches(selector) && rootOf(node) === this.#target
+        : node === this.#target;
+    // These fire anew at every descendant that the pointer crosses.
+    const counts = /^(mouse|pointer)(enter|leave)$/.test(event.type)
+      ? isSource(event.target)
+      : !selector || event.composedPath().some(isSource);
+    if (counts) this.#onEvent(event);
+  };
+}
+
+function selectorOf(from: From): string | undefined {
+  if (typeof from === 'string' || 'addEventListener' in from || from.closest) return;
+  return from.selector;
+}

@@ -1,0 +1,17 @@
+import type { Trend } from '../common/trend.js';
+
+/** What triggers can ask for. They know nothing else of playback. */
+export interface Playable {
+  /** How many plays have been asked for, granted or not. */
+  readonly requestCount: number;
+  /** Whether the elements that it plays on may come and go anywhere in the page. */
+  readonly hasRoamingTarget: boolean;
+  /** What a play would be drawn on. */
+  visibleParts(): Element[];
+  /** Plays in a microtask, with every other element that changed in this update. */
+  playSoon(trend?: Trend): void;
+  cancel(): void;
+  /** The play under way, in a form that only `carryOn` understands. */
+  handOver(): unknown;
+  carryOn(handedOver: unknown): void;
+}

@@ -1,0 +1,147 @@
+import { expect } from '@open-wc/testing';
+import { Subject } from 'rxjs';
+import {
+  TRANSPARENT,
+  backgroundAt,
+  fire,
+  mount,
+  nextFrame,
+  numberAt,
+  painted,
+  rgba,
+  seek,
+  settle,
+} from '../support/helpers.js';
+
+const BLUE = [0, 0, 255, 255];
+
+describe('what the handlers of the event do', () => {
+  const clicker = (content, attributes = '') =>
+    `<flash-on event="click" from="#go" duration="60s" ${attributes}>${content}</flash-on>`;
+
+  for (const count of [1, 30]) {
+    it(`shows on ${count} that a handler unhides`, async () => {
+      const { root, $ } = await mount(
+        `<button id="go"></button>${clicker('<p hidden style="margin: 0">Saved</p>').repeat(count)}`,
+      );
+      const all = [...root.querySelectorAll('p')];
+      $('#go').addEventListener('click', async () => {
+        await null;
+        for (const p of all) p.hidden = false;
+      });
+      $('#go').click();
+      await nextFrame();
+      for (const p of all) expect(backgroundAt(30_000, p)).not.to.eql(TRANSPARENT);
+    });
+  }
+
+  it('takes the styles that a handler sets', async () => {
+    const { el, $ } = await mount(
+      `<button id="go"></button>${clicker('x', 'effect="highlight fade"')}`,
+    );
+    $('#go').onclick = () => (el.style.cssText = '--flash-color: blue; opacity: 0.5');
+    $('#go').click();
+    await nextFrame();
+    expect([backgroundAt(30_000, el), numberAt(30_000, el, 'opacity')]).to.eql([BLUE, 0.1]);
+  });
+
+  it('finds a target that a handler renders', async () => {
+    const { root, $ } = await mount(`<button id="go"></button>${clicker('', 'target=".row"')}`);
+    $('#go').onclick = () => root.insertAdjacentHTML('beforeend', '<p class="row">x</p>');
+    $('#go').click();
+    await nextFrame();
+    expect(backgroundAt(30_000, $('p'))).not.to.eql(TRANSPARENT);
+  });
+});
+
+describe('many plays', () => {
+  const COUNT = 300;
+  const starters = {
+    'one event': () => fire(document, 'go'),
+    'a loop of play()': (all) => all.forEach((el) => el.play()),
+    'one source': (all) => {
+      const source = new Subject();
+      for (const el of all) el.source = source;
+      source.next();
+    },
+  };
+  const crowd = async () => {
+    const page = await mount(
+      '<flash-on event="go" from="document" duration="60s">x</flash-on> '.repeat(COUNT),
+    );
+    return { ...page, all: [...page.root.children] };
+  };
+
+  for (const [name, start] of Object.entries(starters)) {
+    it(`from ${name} are decided at once, and only a few are drawn one by one`, async () => {
+      const { all, log } = await crowd();
+      start(all);
+      expect([log.starts.length, all.every((el) => el.playing)]).to.eql([COUNT, true]);
+      expect(document.getAnimations().length).to.be.within(1, 10);
+      await nextFrame();
+      expect(document.getAnimations()).to.have.length(COUNT);
+    });
+
+    it(`from ${name} inside a frame are drawn in that frame`, async () => {
+      const { all } = await crowd();
+      const drawn = await new Promise((resolve) => {
+        requestAnimationFrame(() => start(all));
+        requestAnimationFrame(() => resolve(document.getAnimations().length));
+      });
+      expect(drawn).to.equal(COUNT);
+    });
+  }
+
+  it('leave a lone play() its animation at once', async () => {
+    const { all } = await crowd();
+    const lone = all.pop();
+    for (const el of all) el.play();
+    await painted();
+    lone.play();
+    expect(lone.getAnimations()).to.have.length(1);
+  });
+
+  it('are not lost for one that cannot be drawn', async () => {
+    const { all } = await crowd();
+    const { error } = console;
+    const errors = [];
+    console.error = (each) => errors.push(each);
+    all[0].animate = () => null.id;
+    for (const el of all) el.trigger = 1;
+    await settle();
+    console.error = error;
+    expect([errors.length, document.getAnimations().length]).to.eql([1, COUNT - 1]);
+  });
+});
+
+describe('a background that changes during the play', () => {
+  const changes = {
+    'an inline style': ({ el }) => (el.style.background = 'blue'),
+    "an ancestor's class": ({ root }) => (root.className = 'on'),
+    'a new style sheet': ({ root }) =>
+      root.insertAdjacentHTML('beforeend', '<style>flash-on { background: blue }</style>'),
+  };
+  for (const [name, change] of Object.entries(changes)) {
+    it(`is where it comes to rest: ${name}`, async () => {
+      const page = await mount(
+        '<style>.on flash-on { background: blue }</style><flash-on duration="60s">x</flash-on>',
+      );
+      page.el.play();
+      await painted();
+      change(page);
+      await settle();
+      expect(backgroundAt(59_990, page.el)).to.eql(BLUE);
+    });
+  }
+
+  it('is where it comes to rest: a transition that was under way', async () => {
+    const { el } = await mount(
+      '<flash-on duration="60s" style="transition: background 1s">x</flash-on>',
+    );
+    el.style.background = 'blue';
+    el.play();
+    await painted();
+    seek(59_990);
+    expect(rgba(getComputedStyle(el).backgroundColor)).to.eql(BLUE);
+  });
+});

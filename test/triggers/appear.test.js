@@ -1,0 +1,107 @@
+import { expect } from '@open-wc/testing';
+import {
+  TRANSPARENT,
+  backgroundAt,
+  finish,
+  mount,
+  nextEvent,
+  painted,
+  settle,
+} from '../support/helpers.js';
+
+describe('appear', () => {
+  it('plays once, and not again on a move or a return', async () => {
+    const { $, el, log } = await mount('<flash-on appear>new</flash-on><p></p>');
+    expect(log.all).to.eql(['start']);
+    await finish(el);
+    $('p').append(el);
+    await painted();
+    el.remove();
+    await settle();
+    $('p').append(el);
+    await painted();
+    expect(log.starts).to.have.length(1);
+  });
+
+  it('waits until it is shown', async () => {
+    const { $, log } = await mount('<p hidden><flash-on appear>new</flash-on></p>');
+    expect(log.all).to.eql([]);
+    $('p').hidden = false;
+    await painted();
+    expect(log.all).to.eql(['start']);
+  });
+
+  it('works from a hidden element with a target', async () => {
+    const { $ } = await mount('<p>new<flash-on appear hidden target="closest p"></flash-on></p>');
+    expect(backgroundAt(300, $('p'))).not.to.eql(TRANSPARENT);
+  });
+
+  it('is not saved up while disabled', async () => {
+    const { el, log } = await mount('<flash-on appear disabled>new</flash-on>');
+    el.disabled = false;
+    await painted();
+    expect(log.all).to.eql([]);
+  });
+
+  it('is armed again when removed and set again', async () => {
+    const { el, log } = await mount('<flash-on appear>new</flash-on>');
+    for (const isSet of [false, true, true]) {
+      el.toggleAttribute('appear', isSet);
+      await painted();
+    }
+    expect(log.starts).to.have.length(2);
+  });
+
+  it('gives way to a play that comes first', async () => {
+    const { $, el, log } = await mount('<p hidden><flash-on appear>new</flash-on></p>');
+    el.play();
+    $('p').hidden = false;
+    await painted();
+    expect(log.starts).to.have.length(1);
+  });
+
+  const hidings = {
+    "just under the viewport's edge": 'position: fixed; top: 100%',
+    'visibility: hidden': 'visibility: hidden',
+    'opacity: 0': 'opacity: 0',
+    'clipped to nothing': 'height: 0; overflow: hidden',
+  };
+  for (const [name, style] of Object.entries(hidings)) {
+    it(`waits while ${name}`, async () => {
+      const { $, log } = await mount(
+        `<div style="${style}"><flash-on appear><div>new</div></flash-on></div>`,
+      );
+      await painted();
+      expect(log.all).to.eql([]);
+      $('div').style.cssText = '';
+      await nextEvent($('flash-on'), 'play-start');
+      expect(log.all).to.eql(['start']);
+    });
+  }
+
+  it('waits for its content, not for itself', async () => {
+    const { $, el, log } = await mount(
+      '<flash-on appear><p style="visibility: hidden">new</p></flash-on>',
+    );
+    expect(log.all).to.eql([]);
+    $('p').outerHTML = '<p>newer</p>';
+    await nextEvent(el, 'play-start');
+    expect(backgroundAt(300, $('p'))).not.to.eql(TRANSPARENT);
+  });
+
+  it('plays for content that fades in', async () => {
+    const { root, $ } = await mount();
+    root.innerHTML = '<flash-on appear><p>new</p></flash-on>';
+    $('p').animate({ opacity: [0, 1] }, { duration: 200, delay: 60, fill: 'backwards' });
+    await nextEvent($('flash-on'), 'play-start');
+    expect(Number(getComputedStyle($('p')).opacity)).to.be.above(0);
+  });
+
+  it('waits for a target that is rendered later', async () => {
+    const { root, el, $, log } = await mount('<flash-on appear target=".late" hidden></flash-on>');
+    expect(log.all).to.eql([]);
+    root.insertAdjacentHTML('beforeend', '<p class="late">new</p>');
+    await nextEvent(el, 'play-start');
+    expect(backgroundAt(300, $('p'))).not.to.eql(TRANSPARENT);
+  });
+});
