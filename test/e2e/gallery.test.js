@@ -1,0 +1,43 @@
+import { describe, test } from 'node:test';
+import { expectAll, expectGoodTint, playSheet, tintable } from '../gallery/checks.js';
+import { routesOf, sizeOf } from '../gallery/page.js';
+import { PIECES } from '../gallery/pieces.js';
+import { useSite } from './support/site.js';
+
+const site = useSite();
+const LIME = 'rgb(0, 255, 0)';
+
+for (const library of Object.keys(PIECES)) {
+  Object.assign(site.routes, await routesOf(library));
+
+  describe(library, () => {
+    for (const scheme of ['light', 'dark']) {
+      const open = () => site.open(`/${library}/${scheme}`, { viewport: sizeOf(library) });
+      const play = (page, properties, name) =>
+        playSheet(page, library, properties, `${library} ${scheme} ${name}`);
+
+      test(`highlight tints every ${scheme} piece`, async () => {
+        expectGoodTint(tintable(await play(await open(), {}, 'highlight')));
+      });
+
+      test(`every other effect shows on every ${scheme} piece`, async () => {
+        const page = await open();
+        for (const effect of ['ring', 'trend', 'blur', 'fade', 'scale', 'shake']) {
+          await play(page, { effect }, effect);
+        }
+      });
+    }
+
+    test("a colour of the page's choosing fills every piece", async () => {
+      const page = await site.open(`/${library}/light`, { viewport: sizeOf(library) });
+      for (const properties of [
+        { style: `--flash-color: ${LIME}` },
+        { peak: `background: ${LIME}` },
+      ]) {
+        const cells = tintable(await playSheet(page, library, properties, `${library} lime`));
+        expectAll(cells, 'tintedShare', ({ tintedShare }) => tintedShare >= 0.5);
+        expectAll(cells, 'tint', ({ tint: [red, green, blue] }) => green > 220 && red + blue < 140);
+      }
+    });
+  });
+}

@@ -1,0 +1,30 @@
+import { after, before, describe, test } from 'node:test';
+import { useSite } from '../e2e/support/site.js';
+import { expectGoodTint, playSheet, tintable } from '../gallery/checks.js';
+import { routesOf, sizeOf } from '../gallery/page.js';
+import { PIECES } from '../gallery/pieces.js';
+import * as drivers from './drivers.js';
+
+const site = useSite({ withBrowser: false });
+for (const library of Object.keys(PIECES)) Object.assign(site.routes, await routesOf(library));
+
+for (const [engine, start] of Object.entries(drivers)) {
+  describe(engine, () => {
+    let page;
+    before(async () => (page = await start()), { timeout: 60_000 });
+    after(() => page.close());
+
+    for (const library of Object.keys(PIECES)) {
+      for (const scheme of ['light', 'dark']) {
+        test(`${library}, ${scheme}`, async () => {
+          const play = (effect) =>
+            playSheet(page, library, { effect }, `${engine} ${library} ${scheme} ${effect}`);
+          await page.open(`${site.origin}/${library}/${scheme}`, sizeOf(library));
+          expectGoodTint(tintable(await play('highlight')));
+          if (scheme === 'light')
+            for (const effect of ['ring', 'scale', 'shake']) await play(effect);
+        });
+      }
+    }
+  });
+}

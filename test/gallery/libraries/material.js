@@ -1,0 +1,2 @@
+import '@material/web/all.js';
+import './material.css';
