@@ -1,61 +1,70 @@
-// The steps of a workload, as they run in the page.
+// The steps of a workload, as they run in the page. None asks for frames while it is measured,
+// since that would wake the main thread for animations that need none of it.
 
-const PLAY_MS = 600;
+const BLOCK = { afterMs: 100, ms: 400 };
 const FEED = { ms: 3000, perSecond: 500, tickMs: 10 };
 const TREND_COLORS = { up: 'rgba(0, 200, 83, 0.4)', down: 'rgba(255, 59, 48, 0.4)' };
 
 const nextFrame = () => new Promise(requestAnimationFrame);
+const nextTask = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const painted = () =>
   nextFrame()
     .then(nextFrame)
-    .then(() => new Promise(setTimeout));
+    .then(() => nextTask());
 
-/** Starts some work in a task of its own, and counts the frames begun in a time from then. */
-async function framesDuring(ms, work) {
-  await painted();
-  const end = performance.now() + ms;
-  const done = work();
-  let frames = 0;
-  while ((await nextFrame(), performance.now() < end)) frames++;
-  await done;
-  return frames;
+function block() {
+  const end = performance.now() + BLOCK.ms;
+  while (performance.now() < end);
 }
+
+const card = (n) => `<div class="card"><div class="card-body"><h6 class="card-title">Order ${n}</h6>
+  <span class="badge text-bg-primary">Paid</span> <button class="btn btn-sm btn-light">Open</button></div></div>`;
 
 export function stepsFor(contender) {
   const cells = () => [...document.body.children];
+
+  function timed(work) {
+    performance.mark('start');
+    return work();
+  }
+
   return {
-    async mount({ count, effect }) {
+    async mount({ count, effect, cause, hasCards }) {
       const markup = Array.from({ length: count }, (_, i) =>
-        contender.cell(100 + (i % 900), effect),
+        contender.cell(hasCards ? card(i) : 100 + (i % 900), effect, cause),
       );
       document.body.innerHTML = markup.join('');
       await painted();
     },
 
-    // It counts no frames: asking for them would put compositor animations back on the main thread.
-    async play({ effect }) {
-      await contender.play(cells(), effect);
+    async mountAndRemove(workload) {
+      await this.mount(workload);
+      document.body.replaceChildren();
       await painted();
     },
 
-    playCountingFrames: ({ effect }) =>
-      framesDuring(PLAY_MS, () => contender.play(cells(), effect)),
+    async play({ effect, cause, hasCards, isBlocked }) {
+      if (isBlocked) setTimeout(block, BLOCK.afterMs);
+      // A peer is pointed at the card itself, and leaves the badge and the button as they are.
+      const isPointed = hasCards && !document.querySelector('flash-on');
+      const all = isPointed ? [...document.querySelectorAll('.card')] : cells();
+      await timed(() => contender.play(all, effect, cause));
+      await painted();
+    },
 
-    feed() {
-      const all = cells();
-      const values = all.map((cell) => Number(cell.textContent));
-      let seed = 1;
-      const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
-      return framesDuring(FEED.ms, async () => {
+    feed: () =>
+      timed(async () => {
+        const all = cells();
+        const values = all.map((cell) => Number(cell.textContent));
+        let seed = 1;
+        const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
         const start = performance.now();
         for (let sent = 0; sent < (FEED.ms / 1000) * FEED.perSecond; sent++) {
-          while (start + (sent * 1000) / FEED.perSecond > performance.now()) {
-            await new Promise((resolve) => setTimeout(resolve, FEED.tickMs));
-          }
+          while (start + (sent * 1000) / FEED.perSecond > performance.now())
+            await nextTask(FEED.tickMs);
           const [i, step] = [random(all.length), random(2) ? 1 : -1];
           contender.update(all[i], (values[i] += step), TREND_COLORS[step > 0 ? 'up' : 'down']);
         }
-      });
-    },
+      }),
   };
 }

@@ -3,9 +3,9 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { launch } from '../scripts/chromium.mjs';
-import { CONTENDERS, WORKLOADS, targets } from './workloads.mjs';
+import { TRACE_CATEGORIES, cpuBetween, cpuOf, framesIn } from './trace.mjs';
+import { CONTENDERS, METRICS, WORKLOADS, targets } from './workloads.mjs';
 
-const UNITS = { cpu: 'CPU ms', heap: 'heap kB', frames: 'frames' };
 const { values: args } = parseArgs({
   options: {
     rounds: { type: 'string', default: '9' },
@@ -14,7 +14,7 @@ const { values: args } = parseArgs({
   },
 });
 const contenders = args.contenders.split(',');
-const workloads = Object.entries(WORKLOADS).filter(([name]) => name.includes(args.workload));
+const workloads = Object.entries(WORKLOADS).filter(([name]) => name.match(args.workload));
 
 async function scriptOf(contender) {
   const contents = `import * as contender from './bench/contenders/${contender}.js';
@@ -30,39 +30,46 @@ async function scriptOf(contender) {
 }
 
 /** One sample, from a page of its own. */
-async function measure(browser, contender, script, workload) {
+async function measure(contender, script, workload) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   const { width, height } = workload.cell;
   await page.setContent(`<!doctype html><html lang="en"><style>
     body { margin: 0; font: 12px/${height}px sans-serif }
-    .cell { display: inline-block; width: ${width}px; text-align: center }</style>`);
+    .cell { display: inline-block; width: ${width}px; text-align: center }
+    .cell .card { font-size: 10px; --bs-card-spacer-x: 4px; --bs-card-spacer-y: 4px }</style>`);
+  if (workload.hasCards)
+    await page.addStyleTag({ path: 'node_modules/bootstrap/dist/css/bootstrap.css' });
   if (contender === 'flash-on') await page.addScriptTag({ path: 'dist/flash-on.min.js' });
   await page.addScriptTag({ content: script });
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const step = (name) =>
     page.evaluate(([name, workload]) => window.steps[name](workload), [name, workload]);
-  const cpu = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
-  };
   const heap = async () => {
     if (!workload.metrics.includes('heap')) return NaN;
     await session.send('HeapProfiler.collectGarbage');
     return (await session.send('Runtime.getHeapUsage')).usedSize / 1000;
   };
 
-  if (workload.step !== 'mount') await step('mount');
+  if (!workload.step.startsWith('mount')) await step('mount');
   // A live page plays again and again, so the second play is the one measured.
-  if (workload.step.startsWith('play')) await step('play');
-  const before = { heap: await heap(), cpu: await cpu() };
-  const frames = await step(workload.step);
-  const sample = { frames, cpu: (await cpu()) - before.cpu, heap: (await heap()) - before.heap };
+  if (workload.step === 'play') await step('play');
+  const countsFrames = workload.metrics.includes('frames');
+  const heapBefore = await heap();
+  if (countsFrames) await browser.startTracing(page, { categories: TRACE_CATEGORIES });
+  const cpuBefore = await cpuOf(session, browserSession);
+  await step(workload.step);
+  const sample = {
+    ...cpuBetween(cpuBefore, await cpuOf(session, browserSession)),
+    frames: countsFrames && framesIn(await browser.stopTracing(), workload.framesForMs),
+    heap: (await heap()) - heapBefore,
+  };
   await page.close();
   return sample;
 }
 
 const browser = await launch();
+const browserSession = await browser.newBrowserCDPSession();
 const scripts = await Promise.all(contenders.map(scriptOf));
 const samples = [];
 for (let round = 0; round < args.rounds; round++) {
@@ -71,7 +78,8 @@ for (let round = 0; round < args.rounds; round++) {
     // The order turns with each round, so that drift in the machine favours nobody.
     for (const turn of contenders.keys()) {
       const i = (turn + round) % contenders.length;
-      const sample = await measure(browser, contenders[i], scripts[i], workload);
+      if (workload.contenders?.includes(contenders[i]) === false) continue;
+      const sample = await measure(contenders[i], scripts[i], workload);
       samples.push({ name, contender: contenders[i], ...sample });
     }
   }
@@ -98,12 +106,12 @@ printTable(
   ['median (quartiles)', ...contenders],
   workloads.flatMap(([name, { metrics }]) =>
     metrics.map((metric) => [
-      `${name}, ${UNITS[metric]}`,
+      `${name}, ${METRICS[metric]}`,
       ...contenders.map((contender) => {
         const [low, median, high] = [0.25, 0.5, 0.75].map((share) =>
           Math.round(quantile(name, metric, contender, share)),
         );
-        return `${median} (${low}–${high})`;
+        return isNaN(median) ? '' : `${median} (${low}–${high})`;
       }),
     ]),
   ),

@@ -1,76 +1,94 @@
-/** Cell sizes that put 1,000 cells, or 500, in the viewport. */
+/** Cell sizes that put 1,000 cells in the viewport, or 500, or 100 cards. */
 const SMALL = { width: 40, height: 26 };
 const LARGE = { width: 64, height: 36 };
+const CARD = { width: 128, height: 16 };
 
-/** `step` is the one that is measured; see page.js. `metrics` are the columns reported. */
-export const WORKLOADS = {
-  'mount 1,000': {
-    step: 'mount',
-    count: 1000,
-    cell: LARGE,
-    effect: 'highlight',
-    metrics: ['cpu', 'heap'],
-  },
-  'mount 10,000': {
-    step: 'mount',
-    count: 10_000,
-    cell: LARGE,
-    effect: 'highlight',
-    metrics: ['cpu', 'heap'],
-  },
-  'scale 200': { step: 'play', count: 200, cell: SMALL, effect: 'scale', metrics: ['cpu'] },
-  'highlight 1,000': {
-    step: 'playCountingFrames',
-    count: 1000,
-    cell: SMALL,
-    effect: 'highlight',
-    metrics: ['frames', 'cpu'],
-  },
-  'highlight 10,000': {
-    step: 'playCountingFrames',
-    count: 10_000,
-    cell: LARGE,
-    effect: 'highlight',
-    metrics: ['frames', 'cpu'],
-  },
-  feed: { step: 'feed', count: 1000, cell: SMALL, effect: 'trend', metrics: ['frames', 'cpu'] },
-};
+const PLAY_MS = 600;
+const FEED_MS = 3000;
 
 export const CONTENDERS = ['flash-on', 'animate', 'wa-animation', 'motion', 'gsap', 'animejs'];
 
+const mount = (count) => ({
+  step: 'mount',
+  count,
+  cell: LARGE,
+  effect: 'highlight',
+  metrics: ['main', 'heap'],
+});
+const play = (count, cell, more) => ({
+  step: 'play',
+  count,
+  cell,
+  effect: 'highlight',
+  framesForMs: PLAY_MS,
+  metrics: ['frames', 'main', 'total'],
+  ...more,
+});
+/** The peers have no triggers of their own, so only growth is of interest. */
+const alone = { contenders: ['flash-on'], metrics: ['main'] };
+const atTwoSizes = (name, workload) => ({
+  [`${name} 500`]: workload(500),
+  [`${name} 5,000`]: workload(5000),
+});
+
+/** `step` is the one that is measured; see page.js. `metrics` are the rows reported. */
+export const WORKLOADS = {
+  'mount 1,000': mount(1000),
+  'mount 10,000': mount(10_000),
+  'scale 200': play(200, SMALL, { effect: 'scale' }),
+  'highlight 200': play(200, SMALL),
+  'blocked 200': play(200, SMALL, { isBlocked: true, metrics: ['frames'] }),
+  'highlight 1,000': play(1000, SMALL),
+  'highlight 10,000': play(10_000, LARGE),
+  'cards 100': play(100, CARD, { hasCards: true, contenders: ['flash-on', 'animate', 'gsap'] }),
+  feed: play(1000, SMALL, { step: 'feed', effect: 'trend', framesForMs: FEED_MS }),
+  'event 500': play(500, LARGE, { cause: 'event', ...alone }),
+  'event 5,000': play(5000, LARGE, { cause: 'event', contenders: ['flash-on', 'animate', 'gsap'] }),
+  ...atTwoSizes('loop', (count) => play(count, LARGE, { cause: 'loop', ...alone })),
+  ...atTwoSizes('source', (count) => play(count, LARGE, { cause: 'source', ...alone })),
+  ...atTwoSizes('listeners', (count) => ({
+    ...mount(count),
+    step: 'mountAndRemove',
+    cause: 'event',
+    ...alone,
+  })),
+};
+
 /** The targets, from `of(workload, metric, contender)`, which gives a median. */
 export function targets(of) {
-  const ratio = (workload, metric, best, peers) =>
-    of(workload, metric, 'flash-on') / best(...peers.map((peer) => of(workload, metric, peer)));
-  const growth = (metric) =>
-    of('mount 10,000', metric, 'flash-on') / of('mount 1,000', metric, 'flash-on');
+  const against = (workload, metric, peers, sign, limit) => {
+    const best = metric === 'frames' ? Math.max : Math.min;
+    const value =
+      of(workload, metric, 'flash-on') / best(...peers.map((peer) => of(workload, metric, peer)));
+    const peerName = peers.length > 2 ? 'the best peer' : peers.join(' or ');
+    return [`${workload}: ${METRICS[metric]} against ${peerName}`, value, sign, limit];
+  };
+  const growth = (name, [few, many], metric = 'main') => [
+    `${name}, ${few} to ${many}: growth of ${METRICS[metric]}`,
+    of(`${name} ${many}`, metric, 'flash-on') / of(`${name} ${few}`, metric, 'flash-on'),
+    '≤',
+    12,
+  ];
   return [
-    [
-      'mount 10,000: CPU against wa-animation',
-      ratio('mount 10,000', 'cpu', Math.min, ['wa-animation']),
-      '≤',
-      0.6,
-    ],
-    [
-      'scale 200: CPU against GSAP or anime.js',
-      ratio('scale 200', 'cpu', Math.min, ['gsap', 'animejs']),
-      '≤',
-      0.6,
-    ],
-    [
-      'highlight 1,000: frames against animate()',
-      ratio('highlight 1,000', 'frames', Math.max, ['animate']),
-      '≥',
-      0.9,
-    ],
-    [
-      'highlight 10,000: frames against the best peer',
-      ratio('highlight 10,000', 'frames', Math.max, CONTENDERS.slice(1)),
-      '≥',
-      1.5,
-    ],
-    ['1,000 to 10,000: growth of mount CPU', growth('cpu'), '≤', 12],
-    ['1,000 to 10,000: growth of heap', growth('heap'), '≤', 12],
+    against('highlight 200', 'main', ['gsap'], '≤', 0.5),
+    against('highlight 200', 'frames', ['gsap'], '≥', 0.9),
+    against('blocked 200', 'frames', ['gsap'], '≥', 2),
+    against('highlight 1,000', 'main', ['gsap'], '≤', 0.6),
+    against('highlight 1,000', 'frames', ['gsap'], '≥', 1),
+    against('feed', 'frames', ['gsap'], '≥', 0.9),
+    against('highlight 10,000', 'frames', CONTENDERS.slice(1), '≥', 1.5),
+    against('scale 200', 'main', ['gsap', 'animejs'], '≤', 0.6),
+    against('mount 10,000', 'main', ['wa-animation'], '≤', 0.6),
+    growth('mount', ['1,000', '10,000']),
+    growth('mount', ['1,000', '10,000'], 'heap'),
+    ...['event', 'loop', 'source', 'listeners'].map((name) => growth(name, ['500', '5,000'])),
     ['script heap per idle element, kB', of('mount 10,000', 'heap', 'flash-on') / 10_000, '≤', 1],
   ];
 }
+
+export const METRICS = {
+  frames: 'frames',
+  main: 'main-thread ms',
+  total: 'all CPU ms',
+  heap: 'heap kB',
+};

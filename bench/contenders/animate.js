@@ -1,4 +1,4 @@
-import { PEAKS, TIMING } from './shared.js';
+import { CLEAR, PEAKS, TIMING } from './shared.js';
 
 export { plainCell as cell } from './shared.js';
 
@@ -8,9 +8,13 @@ function restart(cell, peak) {
   return (cell.animation = cell.animate(peak, TIMING));
 }
 
-export const play = (cells, effect) =>
-  cells.map((cell) => restart(cell, PEAKS[effect])).at(-1).finished;
+// A background runs on the compositor only with a keyframe for rest.
+const KEYFRAMES = { highlight: [{ backgroundColor: CLEAR }, PEAKS.highlight], scale: PEAKS.scale };
 
+export const play = (cells, effect) =>
+  cells.map((cell) => restart(cell, KEYFRAMES[effect])).at(-1).finished;
+
+// On a feed that repaints anyway, it draws more frames without that keyframe.
 export function update(cell, value, backgroundColor) {
   cell.textContent = value;
   restart(cell, { backgroundColor });

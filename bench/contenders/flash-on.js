@@ -1,10 +1,30 @@
+import { Subject } from 'rxjs';
 import { bothEnds } from './shared.js';
 
-export const cell = (text, effect) =>
-  `<flash-on class="cell" effect="${effect}" ${effect === 'trend' ? 'watch' : 'trigger="0"'}>${text}</flash-on>`;
+const source = new Subject();
 
-export function play(cells) {
-  for (const cell of cells) cell.setAttribute('trigger', Number(cell.trigger) + 1);
+const CAUSES = {
+  trigger(cells) {
+    for (const cell of cells) cell.setAttribute('trigger', Number(cell.trigger) + 1);
+  },
+  event: () => document.dispatchEvent(new Event('go')),
+  loop(cells) {
+    for (const cell of cells) cell.play();
+  },
+  source(cells) {
+    for (const cell of cells) cell.source = source;
+    source.next();
+  },
+};
+
+export function cell(content, effect, cause) {
+  const value = effect === 'trend' ? 'watch' : 'trigger="0"';
+  const attributes = cause === 'event' ? 'event="go" from="document"' : value;
+  return `<flash-on class="cell" effect="${effect}" ${attributes}>${content}</flash-on>`;
+}
+
+export function play(cells, _effect, cause = 'trigger') {
+  CAUSES[cause](cells);
   return bothEnds(cells, 'play-end');
 }
 

@@ -1,4 +1,4 @@
-// A contender has `cell(text, effect)` for its markup, `play(cells, effect)`, which resolves when
+// A contender has `cell(content, effect)` for its markup, `play(cells, effect)`, which resolves when
 // all are at rest, and `update(cell, value, color)` for the feed. All play 300 ms out and 300 back.
 
 export const CLEAR = 'rgba(255, 196, 0, 0)';
