@@ -23,9 +23,10 @@ const card = (n) => `<div class="card"><div class="card-body"><h6 class="card-ti
 export function stepsFor(contender) {
   const cells = () => [...document.body.children];
 
-  function timed(work) {
+  async function timed(work) {
     performance.mark('start');
-    return work();
+    await work();
+    performance.mark('end');
   }
 
   return {

@@ -54,14 +54,14 @@ async function measure(contender, script, workload) {
   if (!workload.step.startsWith('mount')) await step('mount');
   // A live page plays again and again, so the second play is the one measured.
   if (workload.step === 'play') await step('play');
-  const countsFrames = workload.metrics.includes('frames');
+  const countsFrames = ['frames', 'prompt'].some((metric) => workload.metrics.includes(metric));
   const heapBefore = await heap();
   if (countsFrames) await browser.startTracing(page, { categories: TRACE_CATEGORIES });
   const cpuBefore = await cpuOf(session, browserSession);
   await step(workload.step);
   const sample = {
     ...cpuBetween(cpuBefore, await cpuOf(session, browserSession)),
-    frames: countsFrames && framesIn(await browser.stopTracing(), workload.framesForMs),
+    ...(countsFrames && framesIn(await browser.stopTracing())),
     heap: (await heap()) - heapBefore,
   };
   await page.close();

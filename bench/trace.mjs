@@ -1,11 +1,20 @@
 // What the browser itself reports of a sample.
 
-/** Counts the frames drawn in a time after the page's `start` mark. */
-export function framesIn(trace, ms) {
+const PROMPT_MS = 600;
+
+/** The frames drawn between the page's marks, and those of them drawn in a play's own time. */
+export function framesIn(trace) {
   const { traceEvents } = JSON.parse(trace);
-  const start = traceEvents.find(({ name }) => name === 'start').ts;
-  const isWithin = ({ ts }) => ts >= start && ts < start + ms * 1000;
-  return traceEvents.filter((event) => event.name === 'DrawFrame' && isWithin(event)).length;
+  const [start, end] = ['start', 'end'].map(
+    (mark) => traceEvents.find(({ name }) => name === mark).ts,
+  );
+  const frames = traceEvents.filter(
+    ({ name, ts }) => name === 'DrawFrame' && ts >= start && ts < end,
+  );
+  return {
+    frames: frames.length,
+    prompt: frames.filter(({ ts }) => ts < start + PROMPT_MS * 1000).length,
+  };
 }
 
 export const TRACE_CATEGORIES = [

@@ -3,8 +3,7 @@ const SMALL = { width: 40, height: 26 };
 const LARGE = { width: 64, height: 36 };
 const CARD = { width: 128, height: 16 };
 
-const PLAY_MS = 600;
-const FEED_MS = 3000;
+const CROWD = { metrics: ['frames', 'prompt', 'main', 'total'] };
 
 export const CONTENDERS = ['flash-on', 'animate', 'wa-animation', 'motion', 'gsap', 'animejs'];
 
@@ -20,7 +19,6 @@ const play = (count, cell, more) => ({
   count,
   cell,
   effect: 'highlight',
-  framesForMs: PLAY_MS,
   metrics: ['frames', 'main', 'total'],
   ...more,
 });
@@ -38,12 +36,16 @@ export const WORKLOADS = {
   'scale 200': play(200, SMALL, { effect: 'scale' }),
   'highlight 200': play(200, SMALL),
   'blocked 200': play(200, SMALL, { isBlocked: true, metrics: ['frames'] }),
-  'highlight 1,000': play(1000, SMALL),
-  'highlight 10,000': play(10_000, LARGE),
+  'highlight 1,000': play(1000, SMALL, CROWD),
+  'highlight 10,000': play(10_000, LARGE, CROWD),
   'cards 100': play(100, CARD, { hasCards: true, contenders: ['flash-on', 'animate', 'gsap'] }),
-  feed: play(1000, SMALL, { step: 'feed', effect: 'trend', framesForMs: FEED_MS }),
+  feed: play(1000, SMALL, { step: 'feed', effect: 'trend' }),
   'event 500': play(500, LARGE, { cause: 'event', ...alone }),
-  'event 5,000': play(5000, LARGE, { cause: 'event', contenders: ['flash-on', 'animate', 'gsap'] }),
+  'event 5,000': play(5000, LARGE, {
+    cause: 'event',
+    ...CROWD,
+    contenders: ['flash-on', 'animate', 'gsap'],
+  }),
   ...atTwoSizes('loop', (count) => play(count, LARGE, { cause: 'loop', ...alone })),
   ...atTwoSizes('source', (count) => play(count, LARGE, { cause: 'source', ...alone })),
   ...atTwoSizes('listeners', (count) => ({
@@ -57,7 +59,7 @@ export const WORKLOADS = {
 /** The targets, from `of(workload, metric, contender)`, which gives a median. */
 export function targets(of) {
   const against = (workload, metric, peers, sign, limit) => {
-    const best = metric === 'frames' ? Math.max : Math.min;
+    const best = metric === 'main' ? Math.min : Math.max;
     const value =
       of(workload, metric, 'flash-on') / best(...peers.map((peer) => of(workload, metric, peer)));
     const peerName = peers.length > 2 ? 'the best peer' : peers.join(' or ');
@@ -76,7 +78,7 @@ export function targets(of) {
     against('highlight 1,000', 'main', ['gsap'], '≤', 0.6),
     against('highlight 1,000', 'frames', ['gsap'], '≥', 1),
     against('feed', 'frames', ['gsap'], '≥', 0.9),
-    against('highlight 10,000', 'frames', CONTENDERS.slice(1), '≥', 1.5),
+    against('highlight 10,000', 'prompt', CONTENDERS.slice(1), '≥', 1.5),
     against('scale 200', 'main', ['gsap', 'animejs'], '≤', 0.6),
     against('mount 10,000', 'main', ['wa-animation'], '≤', 0.6),
     growth('mount', ['1,000', '10,000']),
@@ -88,6 +90,7 @@ export function targets(of) {
 
 export const METRICS = {
   frames: 'frames',
+  prompt: 'frames in 600 ms',
   main: 'main-thread ms',
   total: 'all CPU ms',
   heap: 'heap kB',

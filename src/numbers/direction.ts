@@ -1,13 +1,20 @@
 import type { Trend } from '../common/trend.js';
-import { moveOf } from './move.js';
-import { readText, readTrigger, type Reading } from './reading.js';
+import { compare, moveOf } from './move.js';
+import { isPlainNumber, readText, readTrigger, type Reading } from './reading.js';
 import { isBracketed } from './signs.js';
 
 export const directionOfText = (before: string, after: string, lang: string) =>
   directionOf(readText(before), readText(after), lang);
 
-export const directionOfTrigger = (before: unknown, after: unknown, lang: string) =>
-  directionOf(readTrigger(before), readTrigger(after), lang);
+export function directionOfTrigger(
+  before: unknown,
+  after: unknown,
+  lang: string,
+): Trend | undefined {
+  if (typeof before !== 'string' || typeof after !== 'string') return;
+  if (isPlainNumber(before) && isPlainNumber(after)) return compare(Number(before), Number(after));
+  return directionOf(readTrigger(before), readTrigger(after), lang);
+}
 
 /** The way that every changed number moved. In any doubt there is none: a wrong colour misleads. */
 function directionOf(before: Reading[], after: Reading[], lang: string): Trend | undefined {

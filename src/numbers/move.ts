@@ -20,12 +20,14 @@ export function moveOf(a: Reading, b: Reading, lang: string): Move {
   const moves = new Set<Move>();
   for (const [factorA, factorB] of factorsOf(a, b, lang)) {
     for (const from of amountsOf(a, factorA)) {
-      for (const to of amountsOf(b, factorB))
-        moves.add(to > from ? 'up' : to < from ? 'down' : 'level');
+      for (const to of amountsOf(b, factorB)) moves.add(compare(from, to) ?? 'level');
     }
   }
   return moves.size === 1 ? [...moves][0]! : 'unclear';
 }
+
+export const compare = (from: number, to: number) =>
+  to > from ? 'up' : to < from ? 'down' : undefined;
 
 const times = (size: number, factor: number) =>
   factor === 1 ? size : Number((size * factor).toPrecision(PRECISION));

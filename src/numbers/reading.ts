@@ -34,12 +34,20 @@ export function readText(raw: string): Reading[] {
 
 const JAVASCRIPT_NUMBER = /^ *[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)? *$/i;
 
-/** The numbers in a `trigger`. JavaScript's own mean the same in every language. */
-export function readTrigger(value: unknown): Reading[] {
-  if (typeof value !== 'string') return [];
-  if (value.length > MAX_LENGTH || !JAVASCRIPT_NUMBER.test(value)) return readText(value);
-  const size = Math.abs(Number(value));
+/** JavaScript's own numbers mean the same in every language. */
+export const isPlainNumber = (text: string) =>
+  text.length <= MAX_LENGTH && JAVASCRIPT_NUMBER.test(text);
+
+export function readTrigger(text: string): Reading[] {
+  if (!isPlainNumber(text)) return readText(text);
+  const value = Number(text);
   return [
-    { before: '', digits: value, after: '', size, sign: Number(value) < 0 ? 'minus' : 'plus' },
+    {
+      before: '',
+      digits: text,
+      after: '',
+      size: Math.abs(value),
+      sign: value < 0 ? 'minus' : 'plus',
+    },
   ];
 }

@@ -1,6 +1,6 @@
 import { assignedTo, isElement, isText } from '../common/dom.js';
 import { locate, type Locator } from '../common/locator.js';
-import { isBacked } from './color.js';
+import { backgroundOf, isBacked } from './color.js';
 
 /** No play looks at more nodes than this in one place. */
 export const MAX_NODES = 500;
@@ -38,7 +38,9 @@ export const isWord = (node: Node) => isText(node) && !!node.data.trim();
 /** The outermost elements that can be moved, faded or blurred so that a play shows. */
 export function boxesOf(host: Element, target?: Locator): Element[] {
   if (target) return locate(host, target).flatMap(unwrap);
-  return isBare(host) || isBacked(getComputedStyle(host)) ? [host] : (childBoxesOf(host) ?? [host]);
+  return isBare(host) || isBacked(backgroundOf(getComputedStyle(host)))
+    ? [host]
+    : (childBoxesOf(host) ?? [host]);
 }
 
 /** Nothing if there is bare text, which only its parent can animate, or if nothing is shown. */

@@ -23,9 +23,24 @@ export const rgbaOf = memoize((color): Rgba => {
 /** Whether a background hides most of what is behind it. */
 export const isSolid = ([, , , alpha]: Rgba) => alpha > 0.5;
 
-export const isBacked = (style: CSSStyleDeclaration) =>
-  (isSolid(rgbaOf(style.backgroundColor)) || style.backgroundImage !== 'none') &&
-  style.display !== 'contents';
+export interface Background {
+  color: string;
+  rgba: Rgba;
+  hasImage: boolean;
+}
+
+export function backgroundOf({
+  backgroundColor,
+  backgroundImage,
+}: CSSStyleDeclaration): Background {
+  return {
+    color: backgroundColor,
+    rgba: rgbaOf(backgroundColor),
+    hasImage: backgroundImage !== 'none',
+  };
+}
+
+export const isBacked = ({ rgba, hasImage }: Background) => hasImage || isSolid(rgba);
 
 /** In levels of the channel that differs most. A translucent colour has to differ by more. */
 const NEAR = { opaque: 16, translucent: 96 };

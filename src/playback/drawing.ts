@@ -2,6 +2,7 @@ import { isSimulated } from '../common/dom.js';
 import { whenInView } from '../common/in-view.js';
 import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
+import { animate } from './animate.js';
 import { boxesOf } from './boxes.js';
 import { compose, type Track } from './compose.js';
 import { withHostBox } from './host-box.js';
@@ -9,7 +10,6 @@ import type { Play } from './play.js';
 import { leaveStage, onStage, show, stopWaiting } from './stage.js';
 import { inStep, type Steps } from './steps.js';
 import type { Survey } from './survey.js';
-import { timingOf } from './timing.js';
 
 interface Layer {
   track: Track;
@@ -38,6 +38,10 @@ export class Drawing {
 
   get elapsedMs(): number {
     return (this.#clock?.currentTime as number | null) ?? performance.now() - this.#play.startedAt;
+  }
+
+  get isRunning() {
+    return this.#clock?.playState === 'running' && !this.#clock.pending;
   }
 
   get isPaused() {
@@ -111,12 +115,11 @@ export class Drawing {
     }
 
     const { settings, start } = this.#play;
-    const timing = timingOf(settings, start?.floor);
-    const animation = element.animate(keyframes, { ...timing, pseudoElement });
+    const [animation, effect] = animate(track, keyframes, settings, start?.floor);
     // Setting the start time, unlike seeking, does not lose a frame waiting to be ready.
     if (startMs !== undefined) animation.startTime = (timeline.currentTime as number) - startMs;
     animation.onfinish = animation.oncancel = this.#onAnimationEnd;
-    return { track, animation, effect: animation.effect as KeyframeEffect };
+    return { track, animation, effect };
   }
 
   #setLayers(layers: Layer[]) {

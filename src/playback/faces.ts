@@ -1,7 +1,7 @@
 import { isElement, parentOf } from '../common/dom.js';
 import type { Locator } from '../common/locator.js';
 import { MAX_NODES, boxesOf, childrenOf, isPicture, isRow, isWord } from './boxes.js';
-import { isBacked, rgbaOf } from './color.js';
+import { backgroundOf, isBacked, type Background } from './color.js';
 import type { Styles } from './effects.js';
 
 const FIELDS = 'input,select,textarea';
@@ -26,6 +26,8 @@ export interface Surface {
  */
 export interface Face extends Surface {
   kind: 'clear' | 'solid' | 'sealed';
+  /** Its background at rest. */
+  background: Background;
   /** The solid and sealed things on it, at any depth. */
   covers: Face[];
   /** The colour of its text, if that is not its own. */
@@ -41,9 +43,11 @@ export function facesOf(box: Element): Face[] {
     const { style } = surface;
     if (pseudoElement && /^(none|normal)$/.test(style.content)) return [];
     if (isUnseen(style)) return [];
-    if (pseudoElement) return isBacked(style) || style.content !== '""' ? [faceOf(surface)] : [];
-    if (isPicture(element) || mayBeClosed(element)) return [faceOf(surface, 'sealed')];
-    if (element.matches(FIELDS)) return [faceOf(surface)];
+    if (!pseudoElement && (isPicture(element) || mayBeClosed(element)))
+      return [faceOf(surface, 'sealed')];
+    const face = faceOf(surface);
+    if (pseudoElement) return face.kind === 'solid' || style.content !== '""' ? [face] : [];
+    if (element.matches(FIELDS)) return [face];
 
     const children = childrenOf(element);
     // Markup has white space between its elements.
@@ -56,12 +60,11 @@ export function facesOf(box: Element): Face[] {
       ...visit(element, '::after'),
     ];
     const hasText = nodes.some(isWord) || inside.some(isBoxless);
-    if (!isVisibleItself(surface, inside, hasText)) return inside;
+    if (!isVisibleItself(face, inside, hasText)) return inside;
 
     // An inline background lies behind its lines, and not behind any block or float.
     const isOnIt = (face: Face) =>
       !isInline(surface) || /^(inline|contents)/.test(face.style.display);
-    const face = faceOf(surface);
     const lettered = !hasText && inside.find(({ kind }) => kind === 'clear');
     if (lettered) face.ink = lettered.ink ?? lettered.style.color;
     face.covers = inside
@@ -82,11 +85,11 @@ export const surfaceOf = (element: Element, pseudoElement?: string): Surface => 
   peak: {},
 });
 
-export const faceOf = (surface: Surface, kind?: Face['kind']): Face => ({
-  ...surface,
-  kind: kind ?? (isBacked(surface.style) ? 'solid' : 'clear'),
-  covers: [],
-});
+export function faceOf(surface: Surface, kind?: Face['kind']): Face {
+  const background = backgroundOf(surface.style);
+  kind ??= isBacked(background) && !isBoxless(surface) ? 'solid' : 'clear';
+  return Object.assign(surface, { kind, background, covers: [] });
+}
 
 const isBoxless = ({ style }: Surface) => style.display === 'contents';
 const isInline = ({ style }: Surface) => /^(inline|contents)$/.test(style.display);
@@ -95,11 +98,11 @@ const isInline = ({ style }: Surface) => /^(inline|contents)$/.test(style.displa
 const isUnseen = ({ display, opacity, position }: CSSStyleDeclaration) =>
   display === 'none' || (opacity === '0' && position === 'absolute');
 
-const hasOwnShape = ({ style }: Surface) =>
-  isBacked(style) || rgbaOf(style.backgroundColor)[3] > 0 || style.borderLeftWidth !== '0px';
+const hasOwnShape = ({ kind, background, style }: Face) =>
+  kind === 'solid' || background.rgba[3] > 0 || style.borderLeftWidth !== '0px';
 
 /** A wrapper is seen as one thing only if it holds text that has nothing else behind it. */
-function isVisibleItself(surface: Surface, inside: Face[], hasText: boolean): boolean {
+function isVisibleItself(surface: Face, inside: Face[], hasText: boolean): boolean {
   const { element, style } = surface;
   if (isRow(style.display)) return false;
   if (hasText || style.display === 'table-cell') return true;

@@ -1,4 +1,5 @@
-import { isSolid, rgbaOf } from './color.js';
+import { parentOf } from '../common/dom.js';
+import { isSolid } from './color.js';
 import type { Styles } from './effects.js';
 import { areaOf, type Face } from './faces.js';
 import { ring } from './ring.js';
@@ -17,10 +18,8 @@ export interface Paint {
 }
 
 export function paint(face: Face, { fill, outline, standIn }: Paint, survey: Survey) {
-  const backdropOf = ({ element, style }: Face) => {
-    const own = rgbaOf(style.backgroundColor);
-    return isSolid(own) ? own : survey.backdropOf(element);
-  };
+  const backdropOf = ({ element, pseudoElement, background: { rgba } }: Face) =>
+    isSolid(rgba) ? rgba : survey.backdropOf(pseudoElement ? element : parentOf(element));
 
   let needsStandIn = false;
   if (fill) {

@@ -119,14 +119,25 @@ export class Player implements ReactiveController {
     if (trend) states?.add(trend);
     if (request) playEvents.add(this.host, 'play-start', { trend });
 
-    const leftMs = totalMsOf(play.settings) - (play.start?.elapsedMs ?? 0);
-    this.#timers = [after(leftMs, () => this.#onTimeUp())];
+    const totalMs = totalMsOf(play.settings);
+    this.#timers = [after(totalMs - (play.start?.elapsedMs ?? 0), () => this.#onTimeUp(totalMs))];
     this.#drawing.begin(play);
     return this.#drawing;
   }
 
+  #onTimeUp(totalMs: number) {
+    const drawing = this.#drawing!;
+    // An animation starts a little late, and asking for a frame before its end would cost one.
+    const lagMs = drawing.isRunning ? totalMs - drawing.elapsedMs : 0;
+    if (lagMs > 0 && !this.host.ownerDocument.hidden) {
+      this.#timers!.push(after(lagMs, () => this.#endIfUnseen()));
+    } else {
+      this.#endIfUnseen();
+    }
+  }
+
   /** An animation ends its own play, but only where frames are drawn. */
-  #onTimeUp() {
+  #endIfUnseen() {
     const document = this.host.ownerDocument;
     const drawing = this.#drawing!;
     if (drawing.state === 'unseen' || document.hidden) return this.#end(true);

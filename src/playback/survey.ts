@@ -10,7 +10,7 @@ export interface Survey {
   isOutOfView(element: Element): boolean;
   hasForcedColors(element: Element): boolean;
   /** The nearest solid background at or behind an element. */
-  backdropOf(element: Element): Rgba | undefined;
+  backdropOf(element: Element | undefined): Rgba | undefined;
   /** Whether an element's background at rest can be counted on for now. */
   isSteady(element: Element): boolean;
 }

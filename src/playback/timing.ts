@@ -8,10 +8,12 @@ export interface Start {
   floor?: number;
 }
 
-export const totalMsOf = ({ duration, holdMs }: Settings) => duration[0] + holdMs + duration[1];
+export type Pace = Pick<Settings, 'duration' | 'holdMs' | 'easing'>;
+
+export const totalMsOf = ({ duration, holdMs }: Pace) => duration[0] + holdMs + duration[1];
 
 /** The timing of one effect whose progress goes from 0 to 1 and back. */
-export function timingOf(settings: Settings, floor = 0): EffectTiming {
+export function timingOf(settings: Pace, floor: number): EffectTiming {
   const [outMs, backMs] = settings.duration;
   // With no easing of its own, the way back mirrors the way out.
   const [out, back = out === 'spring' && out] = settings.easing;

@@ -10,9 +10,7 @@ export interface Fill {
 
 /** Puts a fill into a face's peak, in a way that gets through. Returns whether it will show. */
 export function tint(face: Face, { styles, isLayered }: Fill, backdrop: Rgba | undefined): boolean {
-  const { style, locks } = face;
-  const rest = rgbaOf(style.backgroundColor);
-  const hasImage = style.backgroundImage !== 'none';
+  const { style, locks, background: rest } = face;
   let color = styles.background || styles.backgroundColor || 'transparent';
   const rgba = rgbaOf(color);
   const [red, green, blue] = rgba;
@@ -25,21 +23,21 @@ export function tint(face: Face, { styles, isLayered }: Fill, backdrop: Rgba | u
 
   Object.assign(face.peak, styles);
   const isNative = looksNative(face);
-  const needsShadow = hasImage || isNative || locks?.includes('backgroundColor');
+  const needsShadow = rest.hasImage || isNative || locks?.includes('backgroundColor');
   if (needsShadow) {
     face.shadowTint = color;
     delete face.peak.backgroundColor;
   } else if (isLayer) {
     // Over nothing the result is the same, and a mixed colour is slower to animate.
-    face.peak.backgroundColor = rest[3]
-      ? `color-mix(in srgb,rgb(${red},${green},${blue}) ${alpha * 100}%,${style.backgroundColor})`
+    face.peak.backgroundColor = rest.rgba[3]
+      ? `color-mix(in srgb,rgb(${red},${green},${blue}) ${alpha * 100}%,${rest.color})`
       : color;
   }
 
   // Only some browsers draw a shadow on a native control.
   const isBlocked = isNative || (needsShadow && locks?.includes('boxShadow'));
   // An image with no colour under it may be of any colour, the tint's too.
-  const isUnknown = face.kind === 'sealed' || (hasImage && !isSolid(rest));
+  const isUnknown = face.kind === 'sealed' || (rest.hasImage && !isSolid(rest.rgba));
   return !isBlocked && !isUnknown && !isNear(rgba, backdrop);
 }
 

@@ -106,7 +106,7 @@ describe('many plays', () => {
     const { error } = console;
     const errors = [];
     console.error = (each) => errors.push(each);
-    all[0].animate = () => null.id;
+    all[0].getBoundingClientRect = () => null.id;
     for (const el of all) el.trigger = 1;
     await settle();
     console.error = error;
