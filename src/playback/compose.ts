@@ -1,3 +1,4 @@
+import { parentOf } from '../common/dom.js';
 import { isBare, isTextLevel } from './boxes.js';
 import { EFFECTS, type Canvas, type Styles } from './effects.js';
 import { faceOf, facesOf, surfaceOf, type Surface } from './faces.js';
@@ -5,10 +6,12 @@ import { keyframesOf } from './keyframes.js';
 import { paint, type Paint } from './paint.js';
 import type { Play } from './play.js';
 import { findLocks } from './probe.js';
+import type { Settings } from './settings.js';
 import { centringOf, isCornerBound } from './shape.js';
 import { needsBox, peakOf } from './stand-in.js';
 import type { Steps } from './steps.js';
 import type { Survey } from './survey.js';
+import { tint } from './tint.js';
 
 /** One surface's animation. */
 export interface Track {
@@ -50,6 +53,21 @@ export function* compose(host: Element, box: Element, play: Play, survey: Survey
     return keyframes.length ? trackOf(surface, keyframes, survey) : [];
   });
 }
+
+/** A short way to the same result, for the commonest play by far: a tint that shows on bare text. */
+export function composePlain(host: Element, play: Play, survey: Survey): Track[] | undefined {
+  if (!isTintOnly(play.settings) || !isBare(host) || survey.hasForcedColors(host)) return;
+  const face = faceOf(surfaceOf(host));
+  if (face.kind !== 'clear' || face.style.display === 'contents') return;
+  const fill = { styles: EFFECTS.highlight(canvasOf(host, host, play)), isLayered: true };
+  if (!tint(face, fill, survey.backdropOf(parentOf(host)))) return;
+  return [trackOf(face, [{ ...face.peak, offset: 1 }], survey)];
+}
+
+const isTintOnly = ({ effects, peak, target }: Settings) =>
+  !target &&
+  !Object.keys(peak).length &&
+  effects.every((name) => EFFECTS[name] === EFFECTS.highlight);
 
 function canvasOf(host: Element, box: Element, { settings, trend }: Play): Canvas {
   const rest = getComputedStyle(box);

@@ -4,7 +4,7 @@ import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
 import { animate } from './animate.js';
 import { boxesOf } from './boxes.js';
-import { compose, type Track } from './compose.js';
+import { compose, composePlain, type Track } from './compose.js';
 import { withHostBox } from './host-box.js';
 import type { Play } from './play.js';
 import { leaveStage, onStage, show, stopWaiting } from './stage.js';
@@ -80,7 +80,9 @@ export class Drawing {
 
     const boxes = boxesOf(host, settings.target);
     const isUnseen = host.ownerDocument.hidden || boxes.every(survey.isOutOfView);
-    const tracks = isUnseen ? [] : yield* this.#compose(boxes, survey);
+    const tracks = isUnseen
+      ? []
+      : (composePlain(host, this.#play, survey) ?? (yield* this.#compose(boxes, survey)));
     yield;
 
     const isNew = this.state !== 'shown';
