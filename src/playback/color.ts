@@ -24,21 +24,14 @@ export const rgbaOf = memoize((color): Rgba => {
 export const isSolid = ([, , , alpha]: Rgba) => alpha > 0.5;
 
 export interface Background {
-  color: string;
   rgba: Rgba;
   hasImage: boolean;
 }
 
-export function backgroundOf({
-  backgroundColor,
-  backgroundImage,
-}: CSSStyleDeclaration): Background {
-  return {
-    color: backgroundColor,
-    rgba: rgbaOf(backgroundColor),
-    hasImage: backgroundImage !== 'none',
-  };
-}
+export const backgroundOf = (style: CSSStyleDeclaration): Background => ({
+  rgba: rgbaOf(style.backgroundColor),
+  hasImage: style.backgroundImage !== 'none',
+});
 
 export const isBacked = ({ rgba, hasImage }: Background) => hasImage || isSolid(rgba);
 
@@ -57,16 +50,23 @@ export function isNear(color: Rgba, backdrop: Rgba | undefined): boolean {
 const READABLE_CONTRAST = 3.5;
 const STRENGTHS = [1, 0.75, 0.5];
 
-/** The strongest alpha for a translucent colour that leaves text on it readable. */
-export function readableAlpha(color: Rgba, backdrop: Rgba, ink: Rgba): number {
-  const alphas = STRENGTHS.map((strength) => color[3] * strength);
-  const isReadable = (alpha: number) => {
-    const mixed = backdrop.map((level, i) => level + (color[i]! - level) * alpha);
-    const ratio = luminanceOf(mixed) / luminanceOf(ink);
+/** A translucent colour, weakened if it must be to leave text on it readable. */
+export function readable([red, green, blue, alpha]: Rgba, backdrop: Rgba, ink: Rgba): Rgba {
+  const tintAt = (strength: number): Rgba => [red, green, blue, alpha * strength];
+  const isReadableAt = (strength: number) => {
+    const ratio = luminanceOf(over(tintAt(strength), backdrop)) / luminanceOf(ink);
     return Math.max(ratio, 1 / ratio) >= READABLE_CONTRAST;
   };
   // Text that is faint at rest was not meant to be read, or is not on this backdrop.
-  return alphas.find(isReadable) ?? (isReadable(0) ? alphas.at(-1)! : color[3]);
+  return tintAt(STRENGTHS.find(isReadableAt) ?? (isReadableAt(0) ? STRENGTHS.at(-1)! : 1));
+}
+
+/** One colour laid over another. */
+export function over(top: Rgba, bottom: Rgba): Rgba {
+  const showing = bottom[3] * (1 - top[3]);
+  const alpha = top[3] + showing;
+  const level = (i: number) => Math.round((top[i]! * top[3] + bottom[i]! * showing) / alpha);
+  return [level(0), level(1), level(2), alpha];
 }
 
 /** As in WCAG's contrast ratio, with its 0.05 for flare. */

@@ -1,4 +1,4 @@
-import { isNear, isSolid, readableAlpha, rgbaOf, type Rgba } from './color.js';
+import { isNear, isSolid, over, readable, rgbaOf, type Rgba } from './color.js';
 import type { Styles } from './effects.js';
 import type { Face } from './faces.js';
 
@@ -11,27 +11,22 @@ export interface Fill {
 /** Puts a fill into a face's peak, in a way that gets through. Returns whether it will show. */
 export function tint(face: Face, { styles, isLayered }: Fill, backdrop: Rgba | undefined): boolean {
   const { style, locks, background: rest } = face;
-  let color = styles.background || styles.backgroundColor || 'transparent';
+  const color = styles.background || styles.backgroundColor || 'transparent';
   const rgba = rgbaOf(color);
-  const [red, green, blue] = rgba;
   const isLayer = isLayered && rgba[3] > 0 && rgba[3] < 1;
-  const alpha =
+  const layer =
     isLayer && backdrop
-      ? readableAlpha(rgba, backdrop, rgbaOf(styles.color ?? face.ink ?? style.color))
-      : rgba[3];
-  if (alpha < rgba[3]) color = `rgba(${red},${green},${blue},${alpha})`;
+      ? readable(rgba, backdrop, rgbaOf(styles.color ?? face.ink ?? style.color))
+      : rgba;
 
   Object.assign(face.peak, styles);
   const isNative = looksNative(face);
   const needsShadow = rest.hasImage || isNative || locks?.includes('backgroundColor');
   if (needsShadow) {
-    face.shadowTint = color;
+    face.shadowTint = isLayer ? `rgba(${layer})` : color;
     delete face.peak.backgroundColor;
   } else if (isLayer) {
-    // Over nothing the result is the same, and a mixed colour is slower to animate.
-    face.peak.backgroundColor = rest.rgba[3]
-      ? `color-mix(in srgb,rgb(${red},${green},${blue}) ${alpha * 100}%,${rest.color})`
-      : color;
+    face.peak.backgroundColor = `rgba(${over(layer, rest.rgba)})`;
   }
 
   // Only some browsers draw a shadow on a native control.
