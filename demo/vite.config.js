@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { cart } from './server/cart.js';
 import { orderFeed } from './server/order-feed.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -13,7 +14,7 @@ const sharedHeader = {
 
 export default defineConfig({
   base: './',
-  plugins: [sharedHeader, orderFeed()],
+  plugins: [sharedHeader, orderFeed(), cart()],
   resolve: {
     // The Vue page compiles its template in the browser, as the Angular page does.
     alias: { 'flash-on': here('../src/index.ts'), vue: 'vue/dist/vue.esm-bundler.js' },
@@ -28,7 +29,9 @@ export default defineConfig({
   build: {
     chunkSizeWarningLimit: 1000,
     rolldownOptions: {
-      input: ['index', 'server', 'vue', 'angular'].map((page) => here(`${page}.html`)),
+      input: ['index', 'components', 'list', 'server', 'cart', 'vue', 'angular'].map((page) =>
+        here(`${page}.html`),
+      ),
     },
   },
 });

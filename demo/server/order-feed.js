@@ -1,6 +1,6 @@
+import { STATIC_NOTE } from './static-note.js';
+
 const POLL = 'hx-get="/orders" hx-trigger="every 1s" hx-swap="innerHTML"';
-const STATIC_NOTE =
-  '<p class="note">This is a static copy. Run <code>npm start</code> to feed it from a server.</p>';
 const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
 
 /** A Vite plugin that renders a simulated shop's figures into server.html, and afresh at /orders. */

@@ -104,6 +104,37 @@ describe('the demo, served by Vite', () => {
     );
   });
 
+  test('every component plays', async () => {
+    const page = await open(server, 'components.html');
+    await page.getByRole('button', { name: 'highlight' }).click();
+    const count = await page.locator('flash-on').count();
+    assert.ok(count >= 8);
+    assert.equal(await page.locator('flash-on:state(playing)').count(), count);
+  });
+
+  test('the list plays changes, but not scrolling or sorting', async () => {
+    const page = await open(server, 'list.html');
+    await page.waitForFunction(() => window.plays.some((play) => / (up|down)$/.test(play)));
+    await page.getByRole('switch').check();
+    await takePlays(page);
+    await page.$eval('#list', (list) => (list.scrollTop = list.scrollHeight));
+    await page.waitForSelector('#lot-10000');
+    await page.getByLabel('Sort by').selectOption('price');
+    await page.waitForSelector('#lot-10000', { state: 'detached' });
+    assert.deepEqual(await takePlays(page), []);
+  });
+
+  test('the cart plays after a post, and not after a reload', async () => {
+    const page = await open(server, 'cart.html');
+    await page.waitForFunction(() => sessionStorage.length);
+    await page.getByRole('button', { name: 'Add one' }).click();
+    await page.waitForFunction(() => window.plays.length);
+    assert.deepEqual(await takePlays(page), ['cart-count up']);
+    await page.reload();
+    await painted(page);
+    assert.deepEqual(await takePlays(page), []);
+  });
+
   test('the server page plays what the server changes, and can be paused', async () => {
     const page = await open(server, 'server.html');
     await page.waitForFunction(() => window.plays.some((play) => /^queue (up|down)$/.test(play)));
@@ -116,7 +147,15 @@ describe('the demo, served by Vite', () => {
     test(`${path} plays`, () => expectBasketToPlay(server, path));
   }
 
-  for (const path of ['index.html', 'server.html?paused', 'vue.html', 'angular.html']) {
+  for (const path of [
+    'index.html',
+    'components.html',
+    'list.html',
+    'server.html?paused',
+    'cart.html',
+    'vue.html',
+    'angular.html',
+  ]) {
     for (const [colorScheme, width] of [
       ['light', 1280],
       ['dark', 1280],
