@@ -79,7 +79,8 @@ test('every entry can be imported in Node', async () => {
   assert.equal(globalThis.customElements?.get('flash-on'), undefined);
   assert.deepEqual({ ...(await import('flash-on')) }, { ...(await import('flash-on/elements')) });
   assert.equal(customElements.get('flash-on'), FlashOn);
-  for (const entry of ['react', 'vue', 'dist/flash-on.min.js']) await import(`flash-on/${entry}`);
+  for (const entry of ['react', 'svelte', 'vue', 'dist/flash-on.min.js'])
+    await import(`flash-on/${entry}`);
 });
 
 for (const dom of ['jsdom', 'happy-dom']) {

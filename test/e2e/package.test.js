@@ -1,55 +1,22 @@
 import assert from 'node:assert/strict';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { after, before, test } from 'node:test';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build, preview } from 'vite';
+import { usePackage } from './support/pack.js';
 import { run } from './support/run.js';
 import { documentOf, useSite } from './support/site.js';
 
 const site = useSite();
-const scratch = mkdtempSync(join(tmpdir(), 'flash-on-'));
-const repository = join(scratch, 'repository');
-let tarball;
+const packed = usePackage();
 
-before(async () => {
-  // A repository of the files as they are now, committed or not.
-  const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  for (const file of files.split('\0').filter((file) => existsSync(file)))
-    cpSync(file, join(repository, file));
-  const git = (...args) =>
-    run('git', ['-c', 'user.name=test', '-c', 'user.email=', ...args], { cwd: repository });
-  await git('init');
-  await git('add', '.');
-  await git('commit', '--no-gpg-sign', '-m', 'Snapshot');
-
-  // Packing builds. Doing that in the copy leaves dist/ alone for the tests running alongside.
-  symlinkSync(resolve('node_modules'), join(repository, 'node_modules'), 'junction');
-  await run('npm', ['pack', '--pack-destination', scratch], { cwd: repository });
-  tarball = join(
-    scratch,
-    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-  );
-});
-after(() => rmSync(scratch, { recursive: true, force: true }));
-
-test('publint finds nothing', () => run('npx', ['publint', '--strict', tarball]));
+test('publint finds nothing', () => run('npx', ['publint', '--strict', packed.tarball]));
 
 test('the types resolve', () =>
   run('npx', [
     'attw',
-    tarball,
+    packed.tarball,
     '--profile',
     'esm-only',
     '--no-definitely-typed',
@@ -58,13 +25,13 @@ test('the types resolve', () =>
   ]));
 
 const SOURCES = {
-  'a tarball': () => tarball,
-  'a git URL': () => `git+${pathToFileURL(repository)}`,
+  'a tarball': () => packed.tarball,
+  'a git URL': () => `git+${pathToFileURL(packed.repository)}`,
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
   test(`installed from ${name}, it plays through Vite and through a script tag`, async (t) => {
-    const root = mkdtempSync(join(scratch, 'app-'));
+    const root = mkdtempSync(join(packed.scratch, 'app-'));
     writeFileSync(join(root, 'package.json'), '{}');
     await run('npm', ['install', '--prefer-offline', source()], { cwd: root });
 

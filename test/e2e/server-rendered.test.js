@@ -1,18 +1,26 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { SCRIPT, documentOf, painted, takePlays, useSite } from './support/site.js';
+import { recipe } from './support/recipes.js';
+import {
+  HTMX,
+  SCRIPT,
+  TURBO,
+  documentOf,
+  library,
+  painted,
+  takePlays,
+  useSite,
+} from './support/site.js';
 
 const site = useSite();
-const library = (path) => `<script src="/node_modules/${path}"></script>`;
-const HTMX = { 2: library('htmx2/dist/htmx.js'), 4: library('htmx.org/dist/htmx.js') };
-const TURBO = library('@hotwired/turbo/dist/turbo.es2017-umd.js');
 const IDIOMORPH = library('idiomorph/dist/idiomorph-ext.js');
 
 /** Three ways to follow one price, and a neighbour that never changes. `serial` marks each render. */
 let serial = 0;
+const PRICE = recipe('server-rendered', 'price.html');
 const cells = (price) => `
   <flash-on id="both" watch trigger="${price}">$${price}</flash-on>
-  <flash-on id="text" watch effect="trend">$${price}</flash-on>
+  ${PRICE.replace('price', 'text').replace('1,204.50', price)}
   <flash-on id="value" trigger="${price}">Price</flash-on>
   <flash-on id="neighbour" watch trigger="1">1</flash-on>
   <i data-serial="${++serial}"></i>`;
@@ -142,12 +150,11 @@ for (const [loading, { head, late }] of Object.entries(LOADINGS)) {
 
     test('an EventSource given to from', async () => {
       const connected = new Promise((resolve) => (site.routes['/events'] = resolve));
-      const page = await show(`
-        <flash-on id="orders" event="order">Orders</flash-on>
-        <flash-on id="refunds" event="refund">Refunds</flash-on>
-        <script>orders.from = refunds.from = new EventSource('/events');</script>`);
+      const page = await show(recipe('server-rendered', 'orders.html'));
       const response = await connected;
-      response.setHeader('content-type', 'text/event-stream').write('event: order\ndata: 1\n\n');
+      response
+        .setHeader('content-type', 'text/event-stream')
+        .write('event: refund\ndata: 1\n\nevent: order\ndata: 1\n\n');
       await page.waitForFunction(() => window.plays.length);
       assert.deepEqual(await takePlays(page), ['orders']);
     });
@@ -168,11 +175,7 @@ test('Turbo: appear can be kept out of the cache', async () => {
     '<a href="/next">Go</a><flash-on id="new" appear>New</flash-on>',
     SCRIPT + TURBO,
   );
-  await page.evaluate(() =>
-    addEventListener('turbo:before-cache', () => {
-      for (const el of document.querySelectorAll('[appear]')) el.removeAttribute('appear');
-    }),
-  );
+  await page.evaluate(recipe('server-rendered', 'before-cache.js'));
   assert.deepEqual(await takePlays(page), ['new']);
   await page.click('a');
   await page.waitForSelector('h1');

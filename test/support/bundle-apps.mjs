@@ -1,5 +1,7 @@
 import { build } from 'esbuild';
 
+export const REACT_18 = { react: 'react18', 'react-dom': 'react-dom18' };
+
 /** Bundles a module for the browser, with development builds of the frameworks, which warn. */
 export async function bundle(path, alias = {}) {
   const { outputFiles } = await build({
@@ -24,7 +26,7 @@ export const bundleApps = () => ({
   name: 'bundle-apps',
   async serve({ path, query }) {
     if (!path.startsWith('/test/frameworks/apps/')) return;
-    const alias = 'react18' in query ? { react: 'react18', 'react-dom': 'react-dom18' } : {};
+    const alias = 'react18' in query ? REACT_18 : {};
     return { body: await bundle(`.${path}`, alias), type: 'js' };
   },
 });

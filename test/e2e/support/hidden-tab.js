@@ -64,7 +64,10 @@ export async function openHiddenTab(t, url, script) {
   await Promise.all([once(messages, 'Page.loadEventFired'), tab.send('Page.navigate', { url })]);
   await tab.evaluate(script);
   const { windowId } = await send('Browser.getWindowForTarget', { targetId });
-  await send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } });
+  const setState = (windowState) =>
+    send('Browser.setWindowBounds', { windowId, bounds: { windowState } });
+  tab.show = () => setState('normal');
+  await setState('minimized');
   await tab.evaluate(
     "document.hidden || new Promise((hidden) => addEventListener('visibilitychange', hidden))",
   );

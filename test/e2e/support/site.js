@@ -7,6 +7,10 @@ import { launch } from '../../../scripts/chromium.mjs';
 
 export const SCRIPT = '<script src="/dist/flash-on.min.js"></script>';
 
+export const library = (path) => `<script src="/node_modules/${path}"></script>`;
+export const HTMX = { 2: library('htmx2/dist/htmx.js'), 4: library('htmx.org/dist/htmx.js') };
+export const TURBO = library('@hotwired/turbo/dist/turbo.es2017-umd.js');
+
 export const documentOf = (body, head = SCRIPT) =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${head}</head><body>${body}</body></html>`;
 

@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { documentOf, painted, takePlays, useSite } from './support/site.js';
+
+const site = useSite();
+
+async function showFarBelow(body, attributes = '') {
+  site.routes['/frame'] = documentOf(body);
+  const page = await site.show(
+    `<iframe src="/frame" ${attributes} style="margin-top: 500vh"></iframe>`,
+    '',
+  );
+  await painted(page);
+  return [page, page.frames()[1]];
+}
+
+test('a play ends in a sandboxed frame that is given no frames', async () => {
+  const [, frame] = await showFarBelow(
+    '<flash-on id="el" duration="100">x</flash-on>',
+    'sandbox="allow-scripts"',
+  );
+  // Timers run in order, so the second of these loses unless the play is left hanging.
+  const outcome = await frame.evaluate(() =>
+    Promise.race([window.el.play(), new Promise((resolve) => setTimeout(resolve, 2000, 'late'))]),
+  );
+  assert.equal(outcome, true);
+});
+
+test('appear waits in a frame below the fold', async () => {
+  const [page, frame] = await showFarBelow('<flash-on id="new" appear>x</flash-on>');
+  assert.deepEqual(await takePlays(frame), []);
+  await page.$eval('iframe', (el) => el.scrollIntoView());
+  await frame.waitForFunction(() => window.plays.length);
+  assert.deepEqual(await takePlays(frame), ['new']);
+});
+
+test('an element works in a pop-up that has not loaded the script', async () => {
+  const page = await site.show(
+    '<flash-on event="click" from="window" effect="scale" duration="0, 1s" hold="60s">x</flash-on>',
+  );
+  const [popup] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.evaluate(() => open().document.body.append(document.querySelector('flash-on'))),
+  ]);
+  await popup.mouse.click(200, 200);
+  const style = await popup.$eval('flash-on', (el) => [
+    getComputedStyle(el).display,
+    getComputedStyle(el).scale,
+  ]);
+  assert.deepEqual(style, ['inline-block', '1.2']);
+});
