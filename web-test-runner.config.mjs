@@ -23,8 +23,12 @@ await (await launch()).close();
 
 export default {
   groups: [
-    { name: 'source', files: [elementSuite, 'test/frameworks/*.test.js'], testRunnerHtml: source },
-    { name: 'script', files: elementSuite, testRunnerHtml: builtScript },
+    { name: 'source', files: elementSuite, testRunnerHtml: source },
+    {
+      name: 'script',
+      files: [elementSuite, 'test/frameworks/*.test.js'],
+      testRunnerHtml: builtScript,
+    },
   ],
   browsers: [playwrightLauncher({ product: 'chromium', launchOptions })],
   concurrency: 1,

@@ -1,6 +1,6 @@
 import { share, type Stop } from './share.js';
 
-/** Timeouts that are due this close together share a timer. */
+/** Equal timeouts that are set this close together share a timer. */
 const TICK_MS = 4;
 
 interface ZoneGlobals {
@@ -13,24 +13,20 @@ export function outsideZone<T>(work: () => T): T {
   return Zone ? Zone.root.run(work) : work();
 }
 
-const at = share((time: number, notify, retire) => {
-  const ring = () => {
-    retire();
-    notify();
-  };
-  const timer = outsideZone(() => setTimeout(ring, time - performance.now()));
-  return () => clearTimeout(timer);
-}, new Map());
+const timeout = share(
+  (key: string, notify) => {
+    const timer = outsideZone(() => setTimeout(notify, parseFloat(key)));
+    return () => clearTimeout(timer);
+  },
+  'once',
+  new Map(),
+);
 
 export const after = (delayMs: number, callback: () => void): Stop =>
-  at(Math.ceil((performance.now() + delayMs) / TICK_MS) * TICK_MS, callback);
+  timeout(`${delayMs} ms from tick ${Math.floor(performance.now() / TICK_MS)}`, callback);
 
 /** Calls back before a document's next paint. A hidden one has none until it is shown. */
-export const nextFrame = share(({ defaultView: view }: Document, notify, retire) => {
-  const ring = () => {
-    retire();
-    notify();
-  };
-  const request = outsideZone(() => view?.requestAnimationFrame?.(ring));
+export const nextFrame = share(({ defaultView: view }: Document, notify) => {
+  const request = outsideZone(() => view?.requestAnimationFrame?.(() => notify()));
   return () => request && view!.cancelAnimationFrame(request);
-});
+}, 'once');

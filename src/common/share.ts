@@ -5,35 +5,40 @@ type Callback<Value> = (value: Value) => void;
 
 interface Group<Value> {
   callbacks: Set<Callback<Value>>;
-  stop: Stop;
+  close: Stop;
 }
 
 /**
  * Lets all who ask for the same key share one subscription, from the first to join until the last
  * leaves. Browsers take quadratic time over thousands of listeners, timers or style sheets.
- * `retire` sends later callers to a new subscription, for one that fires only once.
  */
 export function share<Key, Value = void>(
-  subscribe: (key: Key, notify: Callback<Value>, retire: () => void) => Stop,
+  subscribe: (key: Key, notify: Callback<Value>) => Stop,
+  notifies: 'once' | 'repeatedly' = 'repeatedly',
   // Weak by default, so that a discarded frame is not kept for the sake of its listeners.
   groups = new WeakMap() as unknown as Map<Key, Group<Value>>,
 ) {
+  function open(key: Key): Group<Value> {
+    const callbacks = new Set<Callback<Value>>();
+    const close = () => {
+      if (groups.get(key) !== group) return;
+      groups.delete(key);
+      stop();
+    };
+    const stop = subscribe(key, (value) => {
+      if (notifies === 'once') close();
+      for (const each of [...callbacks]) if (callbacks.has(each)) attempt(() => each(value));
+    });
+    const group = { callbacks, close };
+    groups.set(key, group);
+    return group;
+  }
+
   return (key: Key, callback: Callback<Value>): Stop => {
-    const callbacks = groups.get(key)?.callbacks ?? new Set();
-    const retire = () => groups.get(key)?.callbacks === callbacks && groups.delete(key);
-    if (!callbacks.size) {
-      const notify = (value: Value) => {
-        for (const each of [...callbacks]) if (callbacks.has(each)) attempt(() => each(value));
-      };
-      groups.set(key, { callbacks, stop: subscribe(key, notify, retire) });
-    }
-    const { stop } = groups.get(key)!;
+    const { callbacks, close } = groups.get(key) ?? open(key);
     callbacks.add(callback);
     return () => {
-      if (callbacks.delete(callback) && !callbacks.size) {
-        retire();
-        stop();
-      }
+      if (callbacks.delete(callback) && !callbacks.size) close();
     };
   };
 }

@@ -1,7 +1,7 @@
 import type { Trend } from '../common/trend.js';
+import { isDoubtful } from './doubts.js';
 import { compare, moveOf } from './move.js';
 import { isPlainNumber, readText, readTrigger, type Reading } from './reading.js';
-import { isBracketed } from './signs.js';
 
 export const directionOfText = (before: string, after: string, lang: string) =>
   directionOf(readText(before), readText(after), lang);
@@ -20,7 +20,12 @@ export function directionOfTrigger(
 function directionOf(before: Reading[], after: Reading[], lang: string): Trend | undefined {
   if (before.length !== after.length) return;
   const changed = [...before.keys()].filter((i) => !isSame(own(before, i), own(after, i)));
-  if (before.length > 1 && [before, after].some((all) => isDoubtful(all, changed))) return;
+  const hasDoubt = (all: Reading[]) =>
+    isDoubtful(
+      all,
+      all.filter((_, i) => changed.includes(i)),
+    );
+  if (before.length > 1 && [before, after].some(hasDoubt)) return;
 
   const moves = new Set(changed.map((i) => moveOf(own(before, i), own(after, i), lang)));
   moves.delete('level');
@@ -33,35 +38,3 @@ const own = (all: Reading[], i: number): Reading => (i ? { ...all[i]!, before: '
 
 const isSame = (a: Reading, b: Reading) =>
   a.digits === b.digits && a.sign === b.sign && a.before === b.before && a.after === b.after;
-
-const isDoubtful = (all: Reading[], changed: number[]) =>
-  Object.values(DOUBTS).some((doubt) =>
-    doubt(
-      all,
-      changed.map((i) => all[i]!),
-    ),
-  );
-
-const isYear = ({ digits }: Reading) => /^(19|20)\d\d$/.test(digits);
-const isAside = (reading: Reading) => isBracketed(reading) && reading.sign === 'plus';
-const OUT_OF = /(\/| (of|von|sur|de|di|su|van|av|af|z|\u0438\u0437) ) ?\p{Sc}?$/iu;
-
-/** Reasons why several numbers have no direction, although those that changed moved one way. */
-const DOUBTS: Record<string, (all: Reading[], changed: Reading[]) => boolean> = {
-  // `5 - 10`
-  strayDash: (all) => all.some(({ sign }) => sign === 'unreadable'),
-  // `1/2` to `1/3`
-  denominator: (all, changed) =>
-    changed.some((each) => each !== all[0] && OUT_OF.test(each.before)),
-  // `May 5, 2024`
-  date: (all, changed) =>
-    all.some(isYear) && changed.some((each) => isYear(each) || /^\d\d?$/.test(each.digits)),
-  // `05/12`
-  paddedField: (all) => all.some(({ digits }) => /^0\d$/.test(digits)),
-  // `(3%)` may be an aside or a loss, so it can only follow a plain number's lead.
-  onlyAsides: (_all, changed) => changed.slice(0, 1).some(isAside),
-  // The minus of `-1h 30m` belongs to both parts.
-  sharedMinus: (all, changed) =>
-    all[0]!.sign === 'minus' &&
-    changed.some((each) => each.sign === 'plus' && each !== all[0] && !each.before.endsWith('+')),
-};

@@ -2,7 +2,7 @@ import { memoize } from '../common/memoize.js';
 import { tidy, tokenize, type Token } from './tokens.js';
 
 /** Between them, these amounts call for every plural form. */
-export const PLURAL_SAMPLES = [0, 1, 2, 4, 5, 11, 1.5, 1e6];
+const PLURAL_SAMPLES = [0, 1, 2, 4, 5, 11, 1.5, 1e6];
 
 /** Amounts as a language writes them. None for an unknown one: the visitor's own is no guide. */
 export function print(

@@ -16,7 +16,8 @@ export function magnitudeOf(digits: string): Magnitude {
   const hasFraction =
     !!last && DECIMAL_MARKS.includes(last) && marks.indexOf(last) === marks.length - 1;
   const isEither = hasFraction && last !== '\u066b' && isGrouped(groups, marks);
-  const fraction = hasFraction ? (marks.pop(), groups.pop()) : '';
+  const fraction = hasFraction ? groups.pop() : '';
+  if (hasFraction) marks.pop();
   const isWhole = !marks.length || isGrouped(groups, marks);
   return {
     size: isWhole ? Number(`${groups.join('')}.${fraction}`) : NaN,

@@ -1,7 +1,7 @@
 import { parentOf } from '../common/dom.js';
 import { isBare, isTextLevel } from './boxes.js';
 import { EFFECTS, type Canvas, type Styles } from './effects.js';
-import { faceOf, facesOf, surfaceOf, type Surface } from './faces.js';
+import { facesOf } from './faces.js';
 import { keyframesOf } from './keyframes.js';
 import { paint, type Paint } from './paint.js';
 import type { Play } from './play.js';
@@ -10,6 +10,7 @@ import type { Settings } from './settings.js';
 import { centringOf, isCornerBound } from './shape.js';
 import { needsBox, peakOf } from './stand-in.js';
 import type { Steps } from './steps.js';
+import { faceOf, surfaceOf, type Surface } from './surface.js';
 import type { Survey } from './survey.js';
 import { tint } from './tint.js';
 

@@ -3,11 +3,11 @@ import { whenInView } from '../common/in-view.js';
 import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
 import { animate } from './animate.js';
-import { boxesOf } from './boxes.js';
+import { boxesOf, isBare } from './boxes.js';
 import { compose, composePlain, type Track } from './compose.js';
 import { withHostBox } from './host-box.js';
 import type { Play } from './play.js';
-import { leaveStage, onStage, show, stopWaiting } from './stage.js';
+import { leaveStage, show, stopWaiting } from './stage.js';
 import { inStep, type Steps } from './steps.js';
 import type { Survey } from './survey.js';
 
@@ -56,7 +56,6 @@ export class Drawing {
   begin(play: Play) {
     this.#play = play;
     this.state = 'due';
-    onStage.delete(this);
   }
 
   /** Leaves the page as it was. */
@@ -89,9 +88,8 @@ export class Drawing {
     this.#setLayers(
       tracks.map((track, i) => this.#animate(track, this.#layers[i], isNew, startMs)),
     );
-    this.state = isUnseen ? 'unseen' : 'shown';
+    this.state = tracks.length ? 'shown' : 'unseen';
     if (isUnseen) return this.#awaitView(boxes);
-    onStage.add(this);
     this.#follow(boxes);
     if (tracks.some(({ rest }) => rest)) this.#pinUntilPageChanges();
   }
@@ -145,17 +143,16 @@ export class Drawing {
     this.#stops.push(...boxes.map((box) => whenInView(box, this.#redraw)));
   }
 
-  /** The event that starts a play often makes the page replace the content a moment later. */
+  /** The event that starts a play often makes the page change the content a moment later. */
   #follow(boxes: Element[]) {
     const { host } = this;
-    const observer = new MutationObserver(() => {
-      const now = boxesOf(host, this.#play.settings.target);
-      const isSame = now.length === boxes.length && now.every((box, i) => box === boxes[i]);
-      if (!isSame || this.#layers.some(({ track }) => !track.element.isConnected)) this.#redraw();
-    });
-    for (const root of new Set([host, ...boxes])) {
-      observer.observe(root, { childList: true, subtree: true });
-      if (root !== host) observer.observe(root.parentNode!, { childList: true });
+    const isBareText = () => boxes[0] === host && isBare(host);
+    const wasBareText = isBareText();
+    const observer = new MutationObserver(() => (wasBareText && isBareText()) || this.#redraw());
+    const others = boxes.filter((box) => box !== host);
+    for (const box of others) observer.observe(box.parentNode!, { childList: true });
+    for (const root of [host, ...others]) {
+      observer.observe(root, { attributes: !wasBareText, childList: true, subtree: true });
     }
     this.#stops.push(() => observer.disconnect());
   }

@@ -17,7 +17,7 @@ const sheetFor = memoize((rules: string) => {
   const state = `styled-${stateCount++}`;
   const adopt = share((root: Document | ShadowRoot) => {
     const sheet = new (root.ownerDocument ?? root).defaultView!.CSSStyleSheet();
-    sheet.replaceSync(rules.replaceAll('&', `:where(:state(${state}))`));
+    sheet.replaceSync(rules.replaceAll('&', `:where(:state(${state}):not([hidden]))`));
     root.adoptedStyleSheets.push(sheet);
     return () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((s) => s !== sheet));
   });

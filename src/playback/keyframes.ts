@@ -1,5 +1,5 @@
 import type { Styles } from './effects.js';
-import type { Surface } from './faces.js';
+import type { Surface } from './surface.js';
 import { centringOf, isCornerBound } from './shape.js';
 
 export const TRANSFORM = /^(transform|translate|rotate|scale)$/;

@@ -1,7 +1,7 @@
 import { parentOf } from '../common/dom.js';
 import { isSolid } from './color.js';
 import type { Styles } from './effects.js';
-import { areaOf, type Face } from './faces.js';
+import { areaOf, type Face } from './surface.js';
 import { ring } from './ring.js';
 import type { Survey } from './survey.js';
 import { tint, type Fill } from './tint.js';

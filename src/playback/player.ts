@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { closest, isSimulated } from '../common/dom.js';
-import { after, nextFrame } from '../common/schedule.js';
-import { stopAll, type Stop } from '../common/share.js';
+import type { Stop } from '../common/share.js';
 import type { Trend } from '../common/trend.js';
+import { setDeadline } from './deadline.js';
 import { Drawing } from './drawing.js';
 import { visiblePartsOf } from './faces.js';
 import { claimStates, statesOf } from './host-style.js';
@@ -15,8 +15,6 @@ import { startFrom, totalMsOf } from './timing.js';
 
 /** Under reduced motion: three flashes a second at most. */
 const CALM_INTERVAL_MS = 334;
-/** A page that paints nothing for this long is not being shown. */
-const FRAME_TIMEOUT_MS = 100;
 const SWITCHED_OFF = '[data-flash-off]:not([data-flash-off~="false" i])';
 
 /** Runs one element's plays in turn, with their events, custom states and promises. */
@@ -30,7 +28,7 @@ export class Player implements ReactiveController {
   #calmFlashAt?: number;
   // Made for the first play: most elements are idle most of the time.
   #drawing?: Drawing;
-  #timers?: Stop[];
+  #clearDeadline?: Stop;
 
   constructor(host: ReactiveElement, readSettings: () => Settings) {
     this.host = host;
@@ -94,20 +92,25 @@ export class Player implements ReactiveController {
     const isIgnored = this.#request && settings.retrigger === 'ignore';
     if (isOff || isIgnored || !playEvents.takeTurn(host)) return;
 
-    const now = performance.now();
-    const play: Play = { settings, trend, isCalm, startedAt: now };
-    const isFlashing = this.#play && !this.#play.isMuted;
-    if (isCalm && now - (this.#calmFlashAt ?? -Infinity) < CALM_INTERVAL_MS) {
-      if (isFlashing) play.start = { elapsedMs: this.#drawing!.elapsedMs };
-      else play.isMuted = true;
-    } else {
-      if (isCalm) this.#calmFlashAt = now;
-      const progress = settings.retrigger === 'smooth' ? this.#drawing?.progress : undefined;
-      if (progress !== undefined) play.start = startFrom(settings, progress);
-    }
+    const play: Play = { settings, trend, isCalm, startedAt: performance.now() };
+    this.#takeOver(play);
     play.startedAt -= play.start?.elapsedMs ?? 0;
     this.#stop(false);
     return play;
+  }
+
+  /** Settles where a play begins, given the one under way and the last flash. */
+  #takeOver(play: Play) {
+    const { settings, isCalm, startedAt } = play;
+    if (isCalm && startedAt - (this.#calmFlashAt ?? -Infinity) < CALM_INTERVAL_MS) {
+      const isFlashing = this.#play && !this.#play.isMuted;
+      if (isFlashing) play.start = { elapsedMs: this.#drawing!.elapsedMs };
+      else play.isMuted = true;
+      return;
+    }
+    if (isCalm) this.#calmFlashAt = startedAt;
+    const progress = settings.retrigger === 'smooth' ? this.#drawing?.progress : undefined;
+    if (progress !== undefined) play.start = startFrom(settings, progress);
   }
 
   begin(play: Play, request?: Request): Drawing {
@@ -119,32 +122,9 @@ export class Player implements ReactiveController {
     if (trend) states?.add(trend);
     if (request) playEvents.add(this.host, 'play-start', { trend });
 
-    const totalMs = totalMsOf(play.settings);
-    this.#timers = [after(totalMs - (play.start?.elapsedMs ?? 0), () => this.#onTimeUp(totalMs))];
+    this.#clearDeadline = setDeadline(play, this.#drawing, () => this.#end(true));
     this.#drawing.begin(play);
     return this.#drawing;
-  }
-
-  #onTimeUp(totalMs: number) {
-    const drawing = this.#drawing!;
-    // An animation starts a little late, and asking for a frame before its end would cost one.
-    const lagMs = drawing.isRunning ? totalMs - drawing.elapsedMs : 0;
-    if (lagMs > 0 && !this.host.ownerDocument.hidden) {
-      this.#timers!.push(after(lagMs, () => this.#endIfUnseen()));
-    } else {
-      this.#endIfUnseen();
-    }
-  }
-
-  /** An animation ends its own play, but only where frames are drawn. */
-  #endIfUnseen() {
-    const document = this.host.ownerDocument;
-    const drawing = this.#drawing!;
-    if (drawing.state === 'unseen' || document.hidden) return this.#end(true);
-    if (drawing.isPaused) return;
-    const stopTimeout = after(FRAME_TIMEOUT_MS, () => this.#end(true));
-    const onFrame = () => (drawing.state === 'unseen' ? this.#end(true) : stopTimeout());
-    this.#timers!.push(stopTimeout, nextFrame(document, onFrame));
   }
 
   #end(completed: boolean) {
@@ -156,7 +136,7 @@ export class Player implements ReactiveController {
   /** Leaves the drawing in place, for the next play to draw over with no frame at rest between. */
   #stop(completed: boolean) {
     if (!this.#play) return;
-    stopAll(this.#timers!);
+    this.#clearDeadline!();
     const { trend } = this.#play;
     const states = statesOf(this.host);
     states?.delete('playing');

@@ -1,10 +1,10 @@
-import type { Surface } from './faces.js';
+import type { Surface } from './surface.js';
 import { write, type Steps } from './steps.js';
 
 /** Values that no page has by chance. */
 const PROBES = { backgroundColor: '#01020304', boxShadow: '1px 2px #0001', opacity: '0.987' };
 
-export type Probed = keyof typeof PROBES;
+type Probed = keyof typeof PROBES;
 
 /**
  * Notes on each surface which properties an `!important` rule holds against animation. Only trying

@@ -1,7 +1,7 @@
 import { parentOf } from '../common/dom.js';
 import { isNear, rgbaOf, type Rgba } from './color.js';
 import type { Styles } from './effects.js';
-import type { Surface } from './faces.js';
+import type { Surface } from './surface.js';
 
 const WIDTH_PX = 3;
 

@@ -11,46 +11,64 @@ export type Urgency = 'at once' | 'by the next paint';
 
 interface Drawable {
   host: Element;
+  state: 'due' | 'shown' | 'unseen';
   draw(survey: Survey): Steps;
 }
 
 /** To be drawn in the next frame, for the first time or again. */
 const waiting = new Set<Drawable>();
+/** One drawing from each round that was drawn ahead of the next frame. */
+const earlyRounds = new Set<Drawable>();
 /** Those that have animations. */
-export const onStage = new Set<Drawable>();
+const shown = new Set<Drawable>();
+let hasCaughtUp = false;
 
 export function show(drawings: Drawable[], urgency: Urgency) {
+  const [first] = drawings;
+  if (!first) return;
+  for (const drawing of drawings) shown.delete(drawing);
   const isUrgent = urgency === 'at once';
-  const isDrawnNow = waiting.size < FEW && (isUrgent || onStage.size < CROWD);
+  const isEarly = earlyRounds.size < FEW && (isUrgent || shown.size < CROWD);
+
   // Handlers that have yet to run may change the page, so all but a crowd are drawn again.
-  if (!isDrawnNow || drawings.length < CROWD) {
+  if (!isEarly || drawings.length < CROWD) {
     for (const drawing of drawings) {
       waiting.add(drawing);
-      nextFrame(drawing.host.ownerDocument, drawWaiting);
+      nextFrame(drawing.host.ownerDocument, onFrame);
     }
   }
-  if (isDrawnNow) draw(drawings);
-  // A loop that runs inside a frame's callbacks has no other chance before the paint.
-  else if (isUrgent && waiting.size === FEW + 1) queueMicrotask(() => draw([...waiting]));
+  if (isEarly) {
+    earlyRounds.add(first);
+    nextFrame(first.host.ownerDocument, onFrame);
+    draw(drawings);
+  } else if (isUrgent && !hasCaughtUp) {
+    // A loop that runs inside a frame's callbacks has no other chance before the paint.
+    hasCaughtUp = true;
+    queueMicrotask(() => draw([...waiting]));
+  }
 }
+
+/** For a drawing that is out of view, and so has nothing to draw again. */
+export const stopWaiting = (drawing: Drawable) => waiting.delete(drawing);
 
 export function leaveStage(drawing: Drawable) {
   waiting.delete(drawing);
-  onStage.delete(drawing);
+  earlyRounds.delete(drawing);
+  shown.delete(drawing);
 }
 
-/** For one that has nothing to draw again. */
-export const stopWaiting = (drawing: Drawable) => waiting.delete(drawing);
-
-function drawWaiting() {
+function onFrame() {
   const drawings = [...waiting];
   waiting.clear();
+  earlyRounds.clear();
+  hasCaughtUp = false;
   draw(drawings);
 }
 
 function draw(drawings: Drawable[]) {
-  for (const drawing of drawings) onStage.delete(drawing);
-  const survey = surveyFor(drawings.length >= CROWD, onStage.size >= CROWD);
+  for (const drawing of drawings) shown.delete(drawing);
+  const survey = surveyFor(drawings.length >= CROWD, shown.size >= CROWD);
   const steps = inStep(drawings.map((drawing) => drawing.draw(survey)));
   while (!steps.next().done);
+  for (const drawing of drawings) if (drawing.state === 'shown') shown.add(drawing);
 }

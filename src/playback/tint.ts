@@ -1,6 +1,6 @@
 import { isNear, isSolid, over, readable, rgbaOf, type Rgba } from './color.js';
 import type { Styles } from './effects.js';
-import type { Face } from './faces.js';
+import type { Face } from './surface.js';
 
 /** A background at the peak. An effect's colour lies over the one at rest; `peak` replaces it. */
 export interface Fill {

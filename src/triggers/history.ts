@@ -15,9 +15,17 @@ function noteRevisit(url = location.href) {
 export function isRevisit(): boolean {
   if (!isListening) {
     isListening = true;
-    const navigation = navigationOf(document);
-    if (navigation?.type === 'back_forward') noteRevisit(navigation.name);
-    listen(window, 'popstate', () => noteRevisit());
+    const load = navigationOf(document);
+    if (load?.type === 'back_forward') noteRevisit(load.name);
+    // `popstate` also fires for a link to a fragment, which only the Navigation API tells apart.
+    if (window.navigation) {
+      listen(window.navigation, 'currententrychange', (event) => {
+        if ((event as NavigationCurrentEntryChangeEvent).navigationType === 'traverse')
+          noteRevisit();
+      });
+    } else {
+      listen(window, 'popstate', () => noteRevisit());
+    }
     // What they do next leads to something new.
     for (const type of ['click', 'submit']) listen(window, type, () => (revisit = undefined));
   }

@@ -14,24 +14,20 @@ export const isLoaded = (document: Document) =>
   document.readyState === 'complete' || !!navigationOf(document)?.domContentLoadedEventStart;
 
 /** Calls back in the next frame, or in the one after `DOMContentLoaded` if that is still to come. */
-export const whenSettled = share((document: Document, notify, retire) => {
-  const settle = () => {
-    stopAll(stops);
-    retire();
-    notify();
-  };
+export const whenSettled = share((document: Document, notify) => {
+  const stops: Stop[] = [];
   const awaitFrame = () => {
     stopAll(stops);
-    stops.push(document.hidden ? after(0, settle) : nextFrame(document, settle));
+    stops.push(document.hidden ? after(0, notify) : nextFrame(document, notify));
   };
-  const stops: Stop[] = [];
   if (isLoaded(document)) {
     awaitFrame();
   } else {
     stops.push(
       listen(document, 'DOMContentLoaded', awaitFrame),
+      // Where there is no record of the first, it may be past.
       listen(document.defaultView ?? document, 'load', awaitFrame),
     );
   }
   return () => stopAll(stops);
-});
+}, 'once');

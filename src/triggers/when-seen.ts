@@ -15,16 +15,21 @@ const canBeSeen = ({ target, intersectionRect: { width, height } }: Intersection
 /** Calls back once, when a person can see some of what a play would be drawn on. */
 export function whenSeen(host: Element, player: Playable, callback: () => void): Stop {
   const stops: Stop[] = [];
-  const lookInNextFrame = () => stops.push(nextFrame(host.ownerDocument, firstLook));
+  let stopFrame: Stop | undefined;
+  const stop = () => {
+    stopAll(stops);
+    stopFrame?.();
+  };
+  const lookInNextFrame = () => (stopFrame = nextFrame(host.ownerDocument, firstLook));
   const firstLook = () => look(true);
   const secondLook = () => look(false);
 
   function look(isFirst: boolean) {
-    stopAll(stops);
+    stop();
     const parts = player.visibleParts();
     const onInView = (entry: IntersectionObserverEntry) => {
       if (parts.includes(entry.target) && canBeSeen(entry)) {
-        stopAll(stops);
+        stop();
         return callback();
       }
       // It is in place but does not show, and no observer reports the end of that.
@@ -37,5 +42,5 @@ export function whenSeen(host: Element, player: Playable, callback: () => void):
   }
 
   firstLook();
-  return () => stopAll(stops);
+  return stop;
 }

@@ -119,6 +119,18 @@ test('plays across a loading placeholder', async () => {
   assert.deepEqual(await show(cartOf(5)), []);
 });
 
+test('takes a link to a fragment for a step forward, and Back for none', async () => {
+  const page = await site.show(`<main>${cartOf(3)}</main><a href="#next">Next</a><script>
+    const pages = ${JSON.stringify({ '': cartOf(3), '#next': cartOf(4) })};
+    onhashchange = () => (document.querySelector('main').innerHTML = pages[location.hash]);</script>`);
+  await playsIn(page);
+  await page.click('a');
+  assert.deepEqual(await playsIn(page), ['cart-count up']);
+  await page.goBack();
+  await page.getByText('3 items').waitFor();
+  assert.deepEqual(await playsIn(page), []);
+});
+
 test('plays changes made off screen once, from the value last seen', async () => {
   const page = await site.show(`${cartOf(3)}<div style="height: 300vh"></div>`);
   await playsIn(page);

@@ -70,6 +70,12 @@ describe('scale', () => {
     });
   }
 
+  it('lets the page hide the element meanwhile', async () => {
+    const { el } = await playing('<flash-on effect="scale">x</flash-on>');
+    el.hidden = true;
+    expect(getComputedStyle(el).display).to.equal('none');
+  });
+
   it("keeps an ancestor's underline", async () => {
     const { el } = await playing(
       '<a href="#" style="color: blue"><b style="color: red"><flash-on effect="scale">x</flash-on></b></a>',

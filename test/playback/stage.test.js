@@ -5,6 +5,7 @@ import {
   backgroundAt,
   fire,
   mount,
+  nextEvent,
   nextFrame,
   numberAt,
   painted,
@@ -34,6 +35,17 @@ describe('what the handlers of the event do', () => {
       for (const p of all) expect(backgroundAt(30_000, p)).not.to.eql(TRANSPARENT);
     });
   }
+
+  it('shows on what is unhidden deep inside, frames later', async () => {
+    const { $ } = await mount(
+      `<button id="go"></button>${clicker('<div><p hidden style="background: white">Saved</p></div>', 'style="--flash-color: blue"')}`,
+    );
+    $('#go').click();
+    await painted();
+    $('p').hidden = false;
+    await nextFrame();
+    expect(backgroundAt(30_000, $('p'))).to.eql(BLUE);
+  });
 
   it('takes the styles that a handler sets', async () => {
     const { el, $ } = await mount(
@@ -97,6 +109,8 @@ describe('many plays', () => {
     const lone = all.pop();
     for (const el of all) el.play();
     await painted();
+    for (const el of all.slice(0, 20)) el.trigger = 1;
+    await settle();
     lone.play();
     expect(lone.getAnimations()).to.have.length(1);
   });
@@ -106,11 +120,13 @@ describe('many plays', () => {
     const { error } = console;
     const errors = [];
     console.error = (each) => errors.push(each);
+    all[0].duration = 50;
     all[0].getBoundingClientRect = () => null.id;
     for (const el of all) el.trigger = 1;
     await settle();
     console.error = error;
     expect([errors.length, document.getAnimations().length]).to.eql([1, COUNT - 1]);
+    expect((await nextEvent(all[0], 'play-end')).detail.completed).to.equal(true);
   });
 });
 

@@ -1,0 +1,51 @@
+import { backgroundOf, isBacked, type Background } from './color.js';
+import type { Styles } from './effects.js';
+
+/** An element or a pseudo-element, and what a play makes of it. */
+export interface Surface {
+  element: Element;
+  pseudoElement?: string;
+  style: CSSStyleDeclaration;
+  /** The properties that were tried and cannot be animated. */
+  locks?: string[];
+  peak: Styles;
+  /** A colour to lay over it at the peak, if its background colour will not serve. */
+  shadowTint?: string;
+}
+
+/**
+ * A thing that a person sees, with all that is drawn on it.
+ * - `clear`: what is behind it shows through, and so would a tint there.
+ * - `solid`: its background hides what is behind it.
+ * - `sealed`: a picture, or content that cannot be looked into. A tint may not show at all.
+ */
+export interface Face extends Surface {
+  kind: 'clear' | 'solid' | 'sealed';
+  /** Its background at rest. */
+  background: Background;
+  /** The solid and sealed things on it, at any depth. */
+  covers: Face[];
+  /** The colour of its text, if that is not its own. */
+  ink?: string;
+}
+
+export const surfaceOf = (element: Element, pseudoElement?: string): Surface => ({
+  element,
+  pseudoElement,
+  style: getComputedStyle(element, pseudoElement),
+  peak: {},
+});
+
+export function faceOf(surface: Surface, kind?: Face['kind']): Face {
+  const background = backgroundOf(surface.style);
+  kind ??= isBacked(background) && !isBoxless(surface) ? 'solid' : 'clear';
+  return Object.assign(surface, { kind, background, covers: [] });
+}
+
+export const isBoxless = ({ style }: Surface) => style.display === 'contents';
+
+export const areaOf = (...elements: Element[]) =>
+  elements.reduce((sum, element) => {
+    const { width, height } = element.getBoundingClientRect();
+    return sum + width * height;
+  }, 0);
