@@ -25,3 +25,10 @@ export function animate(
   animation.play();
   return [animation, effect];
 }
+
+/** Chromium goes on visiting a cancelled animation for as long as it has a target. */
+export function discard(animation: Animation) {
+  animation.onfinish = animation.oncancel = null;
+  animation.cancel();
+  (animation.effect as KeyframeEffect).target = null;
+}

@@ -40,7 +40,7 @@ export function* compose(host: Element, box: Element, play: Play, survey: Survey
 
   // No rule would insist on a clear background for the host itself.
   const lockable = parts.filter((part) => part.element !== host || part.kind !== 'clear');
-  if (fill) yield* findLocks(lockable, ['backgroundColor', 'boxShadow']);
+  if (fill) yield* findLocks(lockable, ['backgroundColor', 'boxShadow', 'backgroundSize']);
   for (const face of faces)
     paint(face, { fill, outline, standIn: () => EFFECTS.ring(canvas) }, survey);
 

@@ -2,10 +2,11 @@ import { isSimulated } from '../common/dom.js';
 import { whenInView } from '../common/in-view.js';
 import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
-import { animate } from './animate.js';
+import { animate, discard } from './animate.js';
 import { boxesOf, isBare } from './boxes.js';
 import { compose, composePlain, type Track } from './compose.js';
 import { withHostBox } from './host-box.js';
+import { styleHost } from './host-style.js';
 import type { Play } from './play.js';
 import { leaveStage, show, stopWaiting } from './stage.js';
 import { inStep, type Steps } from './steps.js';
@@ -22,13 +23,19 @@ export class Drawing {
   readonly host: Element;
   /** `due` until the play is first drawn. Any animations are then still those of the play before. */
   state: 'due' | 'shown' | 'unseen' = 'unseen';
+  #states?: CustomStateSet;
   #onEnd: (completed: boolean) => void;
   #play!: Play;
   #layers: Layer[] = [];
   #stops: Stop[] = [];
 
-  constructor(host: Element, onEnd: (completed: boolean) => void) {
+  constructor(
+    host: Element,
+    states: CustomStateSet | undefined,
+    onEnd: (completed: boolean) => void,
+  ) {
     this.host = host;
+    this.#states = states;
     this.#onEnd = onEnd;
   }
 
@@ -97,7 +104,12 @@ export class Drawing {
   *#compose(found: Element[], survey: Survey): Steps<Track[]> {
     const { host } = this;
     const play = this.#play;
-    const boxes = play.settings.target ? found : yield* withHostBox(host, found, play, this.#stops);
+    const style = (rules: string) => {
+      const undo = styleHost(host, this.#states, rules);
+      this.#stops.push(undo);
+      return undo;
+    };
+    const boxes = play.settings.target ? found : yield* withHostBox(host, found, play, style);
     return (yield* inStep(boxes.map((box) => compose(host, box, play, survey)))).flat();
   }
 
@@ -124,9 +136,7 @@ export class Drawing {
 
   #setLayers(layers: Layer[]) {
     this.#layers.forEach(({ animation }, i) => {
-      if (animation === layers[i]?.animation) return;
-      animation.onfinish = animation.oncancel = null;
-      animation.cancel();
+      if (animation !== layers[i]?.animation) discard(animation);
     });
     this.#layers = layers;
   }

@@ -1,6 +1,7 @@
 import { isElement, parentOf } from '../common/dom.js';
 import type { Locator } from '../common/locator.js';
 import { MAX_NODES, boxesOf, childrenOf, isPicture, isRow, isWord } from './boxes.js';
+import { rgbaOf } from './color.js';
 import { areaOf, faceOf, isBoxless, surfaceOf, type Face, type Surface } from './surface.js';
 
 const FIELDS = 'input,select,textarea';
@@ -12,7 +13,7 @@ export function facesOf(box: Element): Face[] {
   function visit(element: Element): Face[] {
     const surface = surfaceOf(element);
     if (isUnseen(surface)) return [];
-    if (isPicture(element) || mayBeClosed(element)) return [faceOf(surface, 'sealed')];
+    if (isPicture(element) || mayBeClosed(surface)) return [faceOf(surface, 'sealed')];
     const face = faceOf(surface);
     if (element.matches(FIELDS)) return [face];
 
@@ -40,7 +41,7 @@ function pseudoFace(element: Element, name: string): Face[] {
   const { content } = surface.style;
   if (/^(none|normal)$/.test(content) || isUnseen(surface)) return [];
   const face = faceOf(surface);
-  return face.kind === 'solid' || content !== '""' ? [face] : [];
+  return face.kind !== 'clear' || content !== '""' ? [face] : [];
 }
 
 /** Makes the faces that lie on a face its own. Returns it, and the others. */
@@ -62,7 +63,9 @@ const isUnseen = ({ style }: Surface) =>
   style.display === 'none' || (style.opacity === '0' && style.position === 'absolute');
 
 const hasOwnShape = ({ kind, background, style }: Face) =>
-  kind === 'solid' || background.rgba[3] > 0 || style.borderLeftWidth !== '0px';
+  kind !== 'clear' ||
+  background.rgba[3] > 0 ||
+  (style.borderLeftWidth !== '0px' && rgbaOf(style.borderLeftColor)[3] > 0);
 
 /** A wrapper is seen as one thing only if it holds text that has nothing else behind it. */
 function isVisibleItself(face: Face, inside: Face[], hasText: boolean): boolean {
@@ -77,11 +80,13 @@ function isVisibleItself(face: Face, inside: Face[], hasText: boolean): boolean 
 }
 
 /** A closed shadow root cannot be told from none, but children that fill their parent rule it out. */
-function mayBeClosed(element: Element): boolean {
+function mayBeClosed(surface: Surface): boolean {
+  const { element } = surface;
   const isComponent = element.localName.includes('-') && element.matches(':defined');
   const isOurs = 'retrigger' in element;
   if (!isComponent || element.shadowRoot || isOurs) return false;
-  return element.childElementCount < MAX_NODES && areaOf(...element.children) < areaOf(element) / 2;
+  if (element.childElementCount > MAX_NODES) return false;
+  return areaOf([...element.children].map((child) => surfaceOf(child))) < areaOf([surface]) / 2;
 }
 
 /** The elements whose coming into view means that a play would be seen. */

@@ -1,7 +1,6 @@
 import { isElement, parentOf } from '../common/dom.js';
 import type { Stop } from '../common/share.js';
 import { isRunOfText, isTextLevel } from './boxes.js';
-import { styleHost } from './host-style.js';
 import { isSameLayout, layoutAround, neighbourOf, type Side } from './layout.js';
 import type { Play } from './play.js';
 import { needsBox } from './stand-in.js';
@@ -9,26 +8,25 @@ import { write, type Steps } from './steps.js';
 
 /**
  * Gives the host a box if the play needs one, and returns the boxes to animate then.
- * The way to take it back goes into `stops`.
+ * `style` applies rules to the host until the play ends, or until they are taken back.
  */
 export function* withHostBox(
   host: Element,
   boxes: Element[],
   play: Play,
-  stops: Stop[],
+  style: (rules: string) => Stop,
 ): Steps<Element[]> {
   if (needsBox(play.settings) && !play.isCalm && isRunOfText(boxes)) {
     if (!isTextLevel(host)) return [host];
     // Lines may break differently around a box. Only trying tells whether anything moves.
     const before = layoutAround(host);
     const rules = rulesFor(host);
-    const undo = yield* write(() => styleHost(host, rules));
-    stops.push(undo);
+    const undo = yield* write(() => style(rules));
     if (isSameLayout(before, layoutAround(host))) return [host];
     yield* write(undo);
   }
   if (boxes[0] === host && getComputedStyle(host).display === 'contents') {
-    stops.push(yield* write(() => styleHost(host, '&{display:inline!important}')));
+    yield* write(() => style('&{display:inline!important}'));
   }
   return boxes;
 }

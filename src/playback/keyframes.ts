@@ -1,11 +1,8 @@
-import type { Styles } from './effects.js';
+import { OVERLAYS, throughout } from './overlays.js';
 import type { Surface } from './surface.js';
 import { centringOf, isCornerBound } from './shape.js';
 
 export const TRANSFORM = /^(transform|translate|rotate|scale)$/;
-
-/** Room for a surface to grow during the play. */
-const SHADOW_MARGIN_PX = 500;
 
 /** Where `shake` is on its way to the peak, in pixels by offset. */
 const SWINGS = [
@@ -15,7 +12,7 @@ const SWINGS = [
 
 /** Keyframes from rest to a surface's peak. There is none for rest itself: the browser supplies it. */
 export function keyframesOf(surface: Surface, shakes: boolean, isText: boolean): Keyframe[] {
-  const { element, peak, shadowTint, style: rest } = surface;
+  const { element, peak, overlay, style: rest } = surface;
   // Adding keeps the content's own transform or filter, but takes the work off the compositor.
   const compositeOf = (property: string) =>
     (TRANSFORM.test(property) || property === 'filter') &&
@@ -35,11 +32,7 @@ export function keyframesOf(surface: Surface, shakes: boolean, isText: boolean):
   if ((peak.outlineStyle || peak.outline) && rest.outlineStyle === 'none') {
     keyframes.push({ offset: 0, outline: '0 solid transparent' });
   }
-  if (shadowTint) keyframes.push(...innerShadow(element, shadowTint));
-  // A shadow costs a text field its native look, which bares a heavy inset border.
-  if (shadowTint && rest.borderTopStyle === 'inset') {
-    keyframes.push(...throughout({ borderStyle: 'solid', borderColor: '#8888' }));
-  }
+  if (overlay) keyframes.push(...OVERLAYS[overlay.by](surface, overlay.color));
   if (shakes && peak.translate) {
     const composite = compositeOf('translate');
     keyframes.push(
@@ -51,19 +44,6 @@ export function keyframesOf(surface: Surface, shakes: boolean, isText: boolean):
     keyframes.push(...throughout(centringOf(element)!));
   }
   return keyframes.sort((a, b) => a.offset! - b.offset!);
-}
-
-const throughout = (styles: Styles): Keyframe[] => [0, 1].map((offset) => ({ offset, ...styles }));
-
-/** It lies over any background and under the text, and leaves the surface's own shadows alone. */
-function innerShadow(element: Element, tint: string): Keyframe[] {
-  // A spread would be simpler, but WebKit drops a shadow that reaches too far beyond its box.
-  const reachPx = element.getBoundingClientRect().width + SHADOW_MARGIN_PX;
-  return ['transparent', tint].map((color, offset) => ({
-    offset,
-    boxShadow: `inset ${reachPx}px 0 ${color}`,
-    composite: 'add',
-  }));
 }
 
 /** No transform moves text, but an offset does, with no reflow even where it wraps. */

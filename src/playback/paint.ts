@@ -23,15 +23,14 @@ export function paint(face: Face, { fill, outline, standIn }: Paint, survey: Sur
 
   let needsStandIn = false;
   if (fill) {
-    const untinted = [face, ...face.covers]
-      // The tint behind a picture already shows through any clear part of it.
-      .filter(
-        (part) => (part !== face && part.kind === 'sealed') || !tint(part, fill, backdropOf(part)),
-      )
-      .map(({ element }) => element);
+    // The tint behind a picture already shows through any clear part of it.
+    const isLeftOut = (part: Face) => part !== face && part.kind === 'sealed';
+    const untinted = [face, ...face.covers].filter(
+      (part) => isLeftOut(part) || !tint(part, fill, backdropOf(part)),
+    );
     needsStandIn =
       survey.hasForcedColors(face.element) ||
-      (untinted.length > 0 && areaOf(...untinted) >= areaOf(face.element) * UNTINTED_SHARE);
+      (untinted.length > 0 && areaOf(untinted) >= areaOf([face]) * UNTINTED_SHARE);
   }
   if (needsStandIn || outline) {
     ring(face, { ...(needsStandIn && standIn()), ...outline }, backdropOf(face));

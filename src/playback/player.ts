@@ -5,7 +5,6 @@ import type { Trend } from '../common/trend.js';
 import { setDeadline } from './deadline.js';
 import { Drawing } from './drawing.js';
 import { visiblePartsOf } from './faces.js';
-import { claimStates, statesOf } from './host-style.js';
 import { playEvents } from './play-events.js';
 import type { Play } from './play.js';
 import { start, startSoon, type Request } from './route.js';
@@ -22,6 +21,7 @@ export class Player implements ReactiveController {
   readonly host: ReactiveElement;
   requestCount = 0;
   #readSettings: () => Settings;
+  #internals?: ElementInternals;
   #play?: Play;
   /** What asked for the play. There is none for one that is carried on from another element. */
   #request?: Request;
@@ -33,7 +33,8 @@ export class Player implements ReactiveController {
   constructor(host: ReactiveElement, readSettings: () => Settings) {
     this.host = host;
     this.#readSettings = readSettings;
-    claimStates(host);
+    // A browser refuses this once the element has moved to another window.
+    this.#internals = host.attachInternals?.();
     host.addController(this);
   }
 
@@ -114,10 +115,10 @@ export class Player implements ReactiveController {
   }
 
   begin(play: Play, request?: Request): Drawing {
-    this.#drawing ??= new Drawing(this.host, (completed) => this.#end(completed));
+    const states = this.#internals?.states;
+    this.#drawing ??= new Drawing(this.host, states, (completed) => this.#end(completed));
     const { trend } = (this.#play = play);
     this.#request = request;
-    const states = statesOf(this.host);
     states?.add('playing');
     if (trend) states?.add(trend);
     if (request) playEvents.add(this.host, 'play-start', { trend });
@@ -138,7 +139,7 @@ export class Player implements ReactiveController {
     if (!this.#play) return;
     this.#clearDeadline!();
     const { trend } = this.#play;
-    const states = statesOf(this.host);
+    const states = this.#internals?.states;
     states?.delete('playing');
     if (trend) states?.delete(trend);
     this.#request?.resolve?.(completed);

@@ -1,8 +1,14 @@
+import { discard } from './animate.js';
 import type { Surface } from './surface.js';
 import { write, type Steps } from './steps.js';
 
 /** Values that no page has by chance. */
-const PROBES = { backgroundColor: '#01020304', boxShadow: '1px 2px #0001', opacity: '0.987' };
+const PROBES = {
+  backgroundColor: '#01020304',
+  boxShadow: '1px 2px #0001',
+  backgroundSize: '7px',
+  opacity: '0.987',
+};
 
 type Probed = keyof typeof PROBES;
 
@@ -22,5 +28,5 @@ export function* findLocks(surfaces: Surface[], properties: Probed[]): Steps {
   surfaces.forEach((surface, i) => {
     surface.locks = properties.filter((name, j) => surface.style[name] === before[i]![j]);
   });
-  yield* write(() => trials.forEach((trial) => trial.cancel()));
+  yield* write(() => trials.forEach(discard));
 }

@@ -4,6 +4,8 @@ import { surveyFor, type Survey } from './survey.js';
 
 /** Each play drawn on its own makes the browser compute styles anew, so only a few may be. */
 const FEW = 10;
+/** One element may be drawn this often in a frame. Its other restarts could not be seen anyway. */
+const BURST = 50;
 /** From this many plays on, it pays to find the visible ones and to draw once a frame. */
 const CROWD = 50;
 
@@ -17,8 +19,8 @@ interface Drawable {
 
 /** To be drawn in the next frame, for the first time or again. */
 const waiting = new Set<Drawable>();
-/** One drawing from each round that was drawn ahead of the next frame. */
-const earlyRounds = new Set<Drawable>();
+/** How many rounds were drawn ahead of the next frame, by the first drawing of each. */
+const earlyRounds = new Map<Drawable, number>();
 /** Those that have animations. */
 const shown = new Set<Drawable>();
 let hasCaughtUp = false;
@@ -28,7 +30,9 @@ export function show(drawings: Drawable[], urgency: Urgency) {
   if (!first) return;
   for (const drawing of drawings) shown.delete(drawing);
   const isUrgent = urgency === 'at once';
-  const isEarly = earlyRounds.size < FEW && (isUrgent || shown.size < CROWD);
+  const rounds = earlyRounds.get(first) ?? 0;
+  const hasRoom = rounds ? rounds < BURST : earlyRounds.size < FEW;
+  const isEarly = hasRoom && (isUrgent || shown.size < CROWD);
 
   // Handlers that have yet to run may change the page, so all but a crowd are drawn again.
   if (!isEarly || drawings.length < CROWD) {
@@ -38,7 +42,7 @@ export function show(drawings: Drawable[], urgency: Urgency) {
     }
   }
   if (isEarly) {
-    earlyRounds.add(first);
+    earlyRounds.set(first, rounds + 1);
     nextFrame(first.host.ownerDocument, onFrame);
     draw(drawings);
   } else if (isUrgent && !hasCaughtUp) {

@@ -1,4 +1,4 @@
-import { backgroundOf, isBacked, type Background } from './color.js';
+import { backgroundOf, isBacked, isSolid, type Background } from './color.js';
 import type { Styles } from './effects.js';
 
 /** An element or a pseudo-element, and what a play makes of it. */
@@ -10,7 +10,7 @@ export interface Surface {
   locks?: string[];
   peak: Styles;
   /** A colour to lay over it at the peak, if its background colour will not serve. */
-  shadowTint?: string;
+  overlay?: { color: string; by: 'shadow' | 'gradient' };
 }
 
 /**
@@ -39,13 +39,21 @@ export const surfaceOf = (element: Element, pseudoElement?: string): Surface => 
 export function faceOf(surface: Surface, kind?: Face['kind']): Face {
   const background = backgroundOf(surface.style);
   kind ??= isBacked(background) && !isBoxless(surface) ? 'solid' : 'clear';
+  // An image with no colour under it is a picture, and often a small icon with clear corners.
+  if (
+    kind === 'solid' &&
+    !isSolid(background.rgba) &&
+    surface.style.backgroundImage.includes('url(')
+  )
+    kind = 'sealed';
   return Object.assign(surface, { kind, background, covers: [] });
 }
 
 export const isBoxless = ({ style }: Surface) => style.display === 'contents';
 
-export const areaOf = (...elements: Element[]) =>
-  elements.reduce((sum, element) => {
+export const areaOf = (surfaces: Surface[]) =>
+  surfaces.reduce((sum, { element, pseudoElement, style }) => {
+    if (pseudoElement) return sum + (parseFloat(style.width) * parseFloat(style.height) || 0);
     const { width, height } = element.getBoundingClientRect();
     return sum + width * height;
   }, 0);

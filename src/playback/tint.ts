@@ -21,16 +21,18 @@ export function tint(face: Face, { styles, isLayered }: Fill, backdrop: Rgba | u
 
   Object.assign(face.peak, styles);
   const isNative = looksNative(face);
-  const needsShadow = rest.hasImage || isNative || locks?.includes('backgroundColor');
-  if (needsShadow) {
-    face.shadowTint = isLayer ? `rgba(${layer})` : color;
+  const isLocked = (property: string) => !!locks?.includes(property);
+  // Only some browsers draw a shadow on a native control.
+  let isBlocked = isNative;
+  if (rest.hasImage || isNative || isLocked('backgroundColor')) {
+    const by = isLocked('boxShadow') && !rest.hasImage ? 'gradient' : 'shadow';
+    face.overlay = { color: isLayer ? `rgba(${layer})` : color, by };
     delete face.peak.backgroundColor;
+    isBlocked ||= isLocked(by === 'shadow' ? 'boxShadow' : 'backgroundSize');
   } else if (isLayer) {
     face.peak.backgroundColor = `rgba(${over(layer, rest.rgba)})`;
   }
 
-  // Only some browsers draw a shadow on a native control.
-  const isBlocked = isNative || (needsShadow && locks?.includes('boxShadow'));
   // An image with no colour under it may be of any colour, the tint's too.
   const isUnknown = face.kind === 'sealed' || (rest.hasImage && !isSolid(rest.rgba));
   return !isBlocked && !isUnknown && !isNear(rgba, backdrop);
@@ -39,4 +41,5 @@ export function tint(face: Face, { styles, isLayered }: Fill, backdrop: Rgba | u
 /** Inputs and buttons have an inset or outset border until the page restyles them. */
 const looksNative = ({ element, style }: Face) =>
   style.appearance !== 'none' &&
-  (style.borderTopStyle.endsWith('set') || element.matches('select,textarea'));
+  ((style.borderTopStyle.endsWith('set') && style.borderTopWidth !== '0px') ||
+    element.matches('select,textarea'));

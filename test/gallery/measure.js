@@ -55,7 +55,7 @@ export function measure(restImage, peakImage, names) {
     const grounds = tinted.filter(({ rest }) => distance(rest, ground) < 2).map(({ peak }) => peak);
     const tint = commonest(grounds);
     const ink = content.reduce((best, each) =>
-      distance(each.rest, ground) > distance(best.rest, ground) ? each : best,
+      contrast(each.rest, ground) > contrast(best.rest, ground) ? each : best,
     );
     return {
       name,

@@ -11,8 +11,7 @@ const CARD =
 export const PIECES = {
   bootstrap: {
     badge: '<span class="badge text-bg-primary">4 new</span>',
-    'pill with a shadow (ring)':
-      '<span class="badge rounded-pill text-bg-danger shadow-sm">99+</span>',
+    'pill with a shadow': '<span class="badge rounded-pill text-bg-danger shadow-sm">99+</span>',
     button: '<button class="btn btn-success">Save changes</button>',
     'outline button': '<button class="btn btn-outline-secondary">Cancel</button>',
     'amber button (ring)': '<button class="btn btn-warning">Careful</button>',
@@ -38,6 +37,11 @@ export const PIECES = {
       '<div class="progress" style="height: 24px"><div class="progress-bar w-50">50%</div></div>',
     pagination:
       '<ul class="pagination"><li class="page-item"><a class="page-link">Previous</a></li><li class="page-item active"><a class="page-link">1</a></li></ul>',
+    'floating label':
+      '<div class="form-floating"><input class="form-control" value="Ada" placeholder="Name"><label>Name</label></div>',
+    accordion:
+      '<div class="accordion"><div class="accordion-item"><button class="accordion-button">Item</button><div class="accordion-body">Body</div></div></div>',
+    'panel with a shadow': '<div class="bg-body-tertiary shadow-sm rounded p-3">42 orders</div>',
     floats:
       '<div><span class="float-start">Subtotal of the order</span><span class="float-start ps-1">42.00</span></div>',
     'dimmed text': '<p class="opacity-75">Last saved at noon</p>',
@@ -95,6 +99,8 @@ export const PIECES = {
       '<div style="overflow: hidden">|<div style="background: #fc0; color: black; padding: 8px">Pending</div>|</div>',
     'text on amber (ring)':
       '<div style="background: #fc0; color: black; padding: 8px">|Pending|</div>',
+    'locked all round (ring)':
+      '<div style="background: navy !important; box-shadow: none !important; color: white">Locked</div>',
     'native input (ring)': '<input value="Price 42">',
     'native button (ring)': '<button>Buy it now</button>',
     'native select (ring)': '<select><option>Price 42</select>',

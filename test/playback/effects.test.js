@@ -44,6 +44,26 @@ describe('effects', () => {
     });
   }
 
+  it('lays a tint over a background, whereas peak replaces it', async () => {
+    const box = '<p style="background: white">x</p>';
+    const color = 'rgb(0 0 255 / 20%)';
+    const tinted = await playing(`<flash-on style="--flash-color: ${color}">${box}</flash-on>`);
+    const replaced = await playing(`<flash-on peak="background: ${color}">${box}</flash-on>`);
+    expect(backgroundAt(300, tinted.$('p'))).to.eql([204, 204, 255, 255]);
+    expect(backgroundAt(300, replaced.$('p'))).to.eql([0, 0, 255, 51]);
+  });
+
+  it('weakens a tint for text that has little contrast to spare', async () => {
+    const alphas = [];
+    for (const color of ['#eee', '#999']) {
+      const { el } = await playing(
+        `<p style="background: #181818; color: ${color}"><flash-on>x</flash-on></p>`,
+      );
+      alphas.push(backgroundAt(300, el)[3] / 255);
+    }
+    expect(alphas).to.eql([0.4, 0.2]);
+  });
+
   it('draws a ring', async () => {
     const { el } = await playing('<flash-on effect="ring">x</flash-on>');
     expect(outlineAt(300, el)).to.eql(AMBER_RING);

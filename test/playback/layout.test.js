@@ -9,6 +9,7 @@ import {
   outlineAt,
   playing,
   seek,
+  styleAt,
 } from '../support/helpers.js';
 
 const edgesOf = (rects) => [...rects].flatMap(({ x, y, width, height }) => [x, y, width, height]);
@@ -34,6 +35,14 @@ describe('shake', () => {
     seek(300);
     const now = $('input').getBoundingClientRect();
     expectClose([now.x, now.width], [x + 6, width]);
+  });
+
+  it('wakes no offset that static text has been given', async () => {
+    const { el } = await mount('<flash-on effect="shake" style="top: 50px">x</flash-on>');
+    const { y } = el.getBoundingClientRect();
+    el.play();
+    seek(300);
+    expect(el.getBoundingClientRect().y).to.equal(y);
   });
 
   it('moves wrapped text as it is', async () => {
@@ -97,6 +106,16 @@ describe('scale', () => {
     });
   }
 
+  it('rings a turned shape, and leaves it where it is', async () => {
+    const { el, $ } = await mount(
+      '<svg><rect x="50" width="20" height="20" transform="rotate(30)"/></svg><flash-on target="rect" effect="scale"></flash-on>',
+    );
+    const before = edgesOf([$('rect').getBoundingClientRect()]);
+    el.play();
+    expect(outlineAt(300, $('rect'))).to.eql(AMBER_RING);
+    expectClose(edgesOf([$('rect').getBoundingClientRect()]), before);
+  });
+
   it("does not run the content's entrance again, and leaves nothing behind", async () => {
     const { el, $ } = await mount(
       '<style>@keyframes in { from { opacity: 0 } }</style><flash-on effect="scale">x <b style="animation: in 60s">y</b></flash-on>',
@@ -125,6 +144,21 @@ describe('the search for what is seen', () => {
     expect(document.getAnimations()).to.have.length(1);
     expect(outlineAt(300, $('table'))).to.eql(AMBER_RING);
   });
+
+  it('stops as well where the nodes are many but nested', async () => {
+    const group = `<div>${'<p style="background: white">x</p>'.repeat(100)}</div>`;
+    const { $ } = await playing(`<flash-on><section>${group.repeat(100)}</section></flash-on>`);
+    expect([document.getAnimations().length, outlineAt(300, $('section'))]).to.eql([1, AMBER_RING]);
+  });
+
+  for (const [overflow, offset] of Object.entries({ visible: '0px', hidden: '-3px' })) {
+    it(`draws a ring at ${offset} in a parent with overflow: ${overflow}`, async () => {
+      const { $ } = await playing(
+        `<div style="overflow: ${overflow}"><flash-on effect="ring"><b style="display: block">x</b></flash-on></div>`,
+      );
+      expect(styleAt(300, $('b'), 'outline-offset')).to.equal(offset);
+    });
+  }
 
   it('rings a green badge that rises, and not one that falls', async () => {
     const { el, $ } = await mount(

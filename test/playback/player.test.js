@@ -51,6 +51,22 @@ describe('play()', () => {
     own.cancel();
   });
 
+  const delays = {
+    paused: (animation) => animation.pause(),
+    slowed: (animation) => (animation.playbackRate = 0.001),
+  };
+  for (const [name, delay] of Object.entries(delays)) {
+    it(`outlasts its time if the page has ${name} it`, async () => {
+      const { $ } = await mount(
+        '<flash-on id="a" duration="50">a</flash-on><flash-on id="b" duration="400">b</flash-on>',
+      );
+      $('#a').play();
+      delay($('#a').getAnimations()[0]);
+      await $('#b').play();
+      expect($('#a').playing).to.equal(true);
+    });
+  }
+
   it('keeps the animation that the page may be holding', async () => {
     const { el } = await mount('<flash-on duration="60s"><p>x</p></flash-on>');
     el.play();

@@ -8,6 +8,7 @@ import {
   mount,
   nextFrame,
   seek,
+  settle,
   styleAt,
 } from '../support/helpers.js';
 
@@ -76,6 +77,19 @@ describe('reduced motion', () => {
     }
     expect(flashes[3][1] - flashes[0][0]).to.be.at.least(1000);
     expect(log.all).to.have.length(plays * 2);
+  });
+
+  it('does not restart sooner for being replaced', async () => {
+    await prefer({ reduce: true });
+    const markup = (value) => `<flash-on id="calm" trigger="${value}" duration="60s">x</flash-on>`;
+    const { root } = await mount(markup(1));
+    const show = (value) => ((root.innerHTML = markup(value)), root.firstChild.updateComplete);
+    await show(2);
+    await settle();
+    seek(100);
+    await show(3);
+    await settle();
+    expect(document.getAnimations()[0].currentTime).to.be.at.least(99);
   });
 
   it('restarts at most three times a second, with events for every trigger', async () => {

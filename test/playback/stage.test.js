@@ -104,6 +104,19 @@ describe('many plays', () => {
     });
   }
 
+  it('on one element are not each drawn, and the last one shows', async () => {
+    const { el, log } = await mount('<flash-on duration="60s"><b>x</b></flash-on>');
+    const animations = new Set();
+    for (let i = 1; i <= COUNT; i++) {
+      el.style.setProperty('--flash-color', i === COUNT ? 'blue' : 'red');
+      el.play();
+      animations.add(document.getAnimations()[0]);
+    }
+    await nextFrame();
+    expect([log.starts.length, animations.size]).to.eql([COUNT, 50]);
+    expect(backgroundAt(30_000, el.firstChild)).to.eql(BLUE);
+  });
+
   it('leave a lone play() its animation at once', async () => {
     const { all } = await crowd();
     const lone = all.pop();

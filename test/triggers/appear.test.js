@@ -6,6 +6,7 @@ import {
   mount,
   nextEvent,
   painted,
+  record,
   settle,
 } from '../support/helpers.js';
 
@@ -78,6 +79,28 @@ describe('appear', () => {
       expect(log.all).to.eql(['start']);
     });
   }
+
+  it('plays when scrolled from the very edge', async () => {
+    const { $, el, log } = await mount(`<div style="height: 50px; overflow: auto">
+      <div style="height: 50px"></div><flash-on appear><div>new</div></flash-on></div>`);
+    // Outlasts its second look, after which only the scrolling can tell it.
+    await new Promise((resolve) => setTimeout(resolve, 150)).then(painted);
+    expect(log.all).to.eql([]);
+    $('div').scrollTop = 5;
+    await nextEvent(el, 'play-start');
+  });
+
+  it('plays for each of two elements that wait for one target', async () => {
+    const { root, $ } = await mount(
+      '<p style="visibility: hidden">x</p><flash-on appear target="p" hidden></flash-on>',
+    );
+    const log = record(root);
+    root.insertAdjacentHTML('beforeend', '<flash-on appear target="p" hidden></flash-on>');
+    await painted();
+    $('p').style.visibility = '';
+    while (log.starts.length < 2) await painted();
+    expect(log.all).to.eql(['start', 'start']);
+  });
 
   it('waits for its content, not for itself', async () => {
     const { $, el, log } = await mount(

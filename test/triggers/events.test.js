@@ -106,6 +106,15 @@ describe('from', () => {
     expect(log.all).to.eql(['start']);
   });
 
+  it('is not heard by an element that stops listening during the event', async () => {
+    const { $, log } = await mount(
+      '<flash-on id="a" event="go" from="document">a</flash-on><flash-on id="b" event="go" from="document">b</flash-on>',
+    );
+    $('#a').addEventListener('play-start', () => ($('#b').event = null));
+    fire(document, 'go');
+    expect(log.starts).to.eql(['a']);
+  });
+
   it('adds one listener for any number of elements, and takes it away with the last', async () => {
     const { root } = await mount('<flash-on event="go">x</flash-on>'.repeat(3));
     let held = 0;

@@ -61,6 +61,28 @@ describe('replacement', () => {
     });
   }
 
+  it('carries on no play after a gap that can be seen', async () => {
+    const { root, el, $ } = await mount(markup(5));
+    el.play();
+    root.innerHTML = '';
+    // Nothing announces the forgetting, but timers run in order.
+    await new Promise((resolve) => setTimeout(resolve, 60));
+    root.innerHTML = markup(5);
+    await settle();
+    expect($('flash-on').playing).to.equal(false);
+  });
+
+  it('trusts its own changes over an older element that leaves late', async () => {
+    const { root, el, log } = await mount(markup(5));
+    root.insertAdjacentHTML('beforeend', markup(5));
+    await painted();
+    root.lastChild.trigger = 6;
+    await settle();
+    el.remove();
+    await settle();
+    expect(log.trends).to.eql(['up']);
+  });
+
   it('waits for a successor to be given its value', async () => {
     const { root, $, log } = await mount(markup(5));
     root.innerHTML = markup(5).replace('trigger="5"', '');
