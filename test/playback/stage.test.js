@@ -57,6 +57,13 @@ describe('what the handlers of the event do', () => {
     expect([backgroundAt(30_000, el), numberAt(30_000, el, 'opacity')]).to.eql([BLUE, 0.1]);
   });
 
+  it('does not take its own peak for a style that a handler set', async () => {
+    const { el } = await mount('<flash-on effect="fade" duration="0, 1s" hold="60s">x</flash-on>');
+    el.play();
+    await painted();
+    expect(getComputedStyle(el).opacity).to.equal('0.2');
+  });
+
   it('finds a target that a handler renders', async () => {
     const { root, $ } = await mount(`<button id="go"></button>${clicker('', 'target=".row"')}`);
     $('#go').onclick = () => root.insertAdjacentHTML('beforeend', '<p class="row">x</p>');
