@@ -13,7 +13,10 @@ async function moved(html, before = () => {}) {
   inner.body.append(page.el);
   await painted();
   const styleAt = (ms) => {
-    for (const animation of inner.getAnimations()) animation.currentTime = ms;
+    for (const animation of inner.getAnimations()) {
+      animation.pause();
+      animation.currentTime = ms;
+    }
     return view.getComputedStyle(page.el);
   };
   return { ...page, inner, view, log, styleAt };

@@ -32,7 +32,8 @@ describe('reduced motion', () => {
   const moving = [
     ['effect="blur"', 'filter'],
     ['effect="scale"', 'scale'],
-    ['effect="shake"', 'translate'],
+    ['effect="shake"', 'left'],
+    ['effect="shake" style="display: block"', 'translate'],
     ['peak="rotate: 9deg"', 'rotate'],
     ['peak="filter: blur(2px)"', 'filter'],
     ['peak="margin-left: 9px"', 'margin-left'],
