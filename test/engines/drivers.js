@@ -90,7 +90,7 @@ export async function WebKit() {
     capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
   });
   const session = `/session/${sessionId}`;
-  await send(`${session}/window/rect`, { width: 1300, height: 1300 });
+  await send(`${session}/window/rect`, { width: 1300, height: 1600 });
   return {
     close,
     open: (url) => send(`${session}/url`, { url }),

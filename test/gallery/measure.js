@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { PNG } from 'pngjs';
 import { CELL, COLUMNS } from './page.js';
 
@@ -23,6 +24,7 @@ function commonest(colors) {
 /** What a play did to each cell of a sheet, from screenshots at rest and at the peak. */
 export function measure(restImage, peakImage, names) {
   const [a, b] = [restImage, peakImage].map((image) => PNG.sync.read(image));
+  assert.ok(a.height >= Math.ceil(names.length / COLUMNS) * CELL.height, 'the sheet is cut off');
   const at = ({ data, width }, x, y) => {
     const i = (y * width + x) * 4;
     return [data[i], data[i + 1], data[i + 2]];

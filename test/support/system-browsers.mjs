@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onPath } from '../../scripts/chromium.mjs';
 
-export const XVFB = ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1400x1400x24'];
+export const XVFB = ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1400x1700x24'];
 const FIREFOX_PREFS = {
   'app.normandy.enabled': false,
   'app.update.enabled': false,
