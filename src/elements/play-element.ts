@@ -108,10 +108,12 @@ export abstract class PlayElement extends OptionElement {
   }
 
   #readSettings(): Settings {
-    return (this.#settings ??= {
+    if (this.#settings) return this.#settings;
+    const peak = this.option('peak');
+    return (this.#settings = {
       disabled: !!this.disabled,
-      effects: this.option('peak') ? (this.option('effect') ?? []) : this.optionOrDefault('effect'),
-      peak: this.option('peak')?.styles ?? {},
+      effects: peak ? (this.option('effect') ?? []) : this.optionOrDefault('effect'),
+      peak: peak?.styles ?? {},
       duration: this.optionOrDefault('duration'),
       holdMs: this.optionOrDefault('hold'),
       easing: this.optionOrDefault('easing'),

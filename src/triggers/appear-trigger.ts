@@ -1,7 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { listen } from '../common/listen.js';
 import type { Stop } from '../common/share.js';
-import { isParsing } from './page-load.js';
+import { isParsing, whenParsed } from './page-load.js';
 import type { Playable } from './playable.js';
 import { whenSeen } from './when-seen.js';
 
@@ -32,7 +31,7 @@ export class AppearTrigger implements ReactiveController {
     this.#stop?.();
     if (!this.#isDue || !host.isConnected) return;
     this.#stop = isParsing(host.ownerDocument)
-      ? listen(host.ownerDocument, 'readystatechange', () => host.requestUpdate())
+      ? whenParsed(host.ownerDocument, () => host.requestUpdate())
       : whenSeen(host, this.#player, () => this.#isDue && this.#player.playSoon());
   }
 }

@@ -5,6 +5,9 @@ import { share, stopAll, type Stop } from '../common/share.js';
 /** Whether the parser may still be adding content. */
 export const isParsing = (document: Document) => document.readyState === 'loading';
 
+export const whenParsed = (document: Document, callback: () => void): Stop =>
+  listen(document, 'readystatechange', callback);
+
 export const navigationOf = (document: Document) =>
   document.defaultView?.performance.getEntriesByType?.('navigation')[0] as
     PerformanceNavigationTiming | undefined;

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { listen } from '../common/listen.js';
 import { stopAll, type Stop } from '../common/share.js';
-import { isParsing } from './page-load.js';
+import { isParsing, whenParsed } from './page-load.js';
 import { textOf } from './text.js';
 
 const ANY_TEXT = { childList: true, characterDataOldValue: true, subtree: true };
@@ -28,7 +28,7 @@ export class TextWatcher {
     const document = this.#host.ownerDocument;
     stopAll(this.#stops);
     if (isParsing(document)) {
-      this.#stops.push(listen(document, 'readystatechange', this.#update));
+      this.#stops.push(whenParsed(document, this.#update));
       return;
     }
     return textOf(this.#host, (slot, assigned) => {
