@@ -3,8 +3,8 @@ export { FlashOn } from './elements/flash-on.js';
 
 export type { Trend } from './common/trend.js';
 export type { PlayElement } from './elements/play-element.js';
-export type { Effect } from './playback/effects.js';
-export type { PlayEndEvent, PlayStartEvent } from './playback/play-events.js';
+export type { Effect } from './playback/paint/effects.js';
+export type { PlayEndEvent, PlayStartEvent } from './playback/lifecycle/play-events.js';
 export type { Retrigger } from './playback/settings.js';
 export type { Match } from './triggers/match.js';
 export type { Subscribable } from './triggers/source-trigger.js';

@@ -1,6 +1,6 @@
 import { memoize } from '../common/memoize.js';
 import { warn } from '../common/warn.js';
-import { EFFECTS } from '../playback/effects.js';
+import { EFFECTS } from '../playback/paint/effects.js';
 import { RETRIGGERS } from '../playback/settings.js';
 import type { From } from '../triggers/event-trigger.js';
 import type { Match } from '../triggers/match.js';

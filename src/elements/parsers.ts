@@ -1,6 +1,6 @@
 import { isSimulated } from '../common/dom.js';
 import type { Locator } from '../common/locator.js';
-import { EFFECTS, type Effect } from '../playback/effects.js';
+import { EFFECTS, type Effect } from '../playback/paint/effects.js';
 import { RETRIGGERS, type Settings } from '../playback/settings.js';
 import type { From } from '../triggers/event-trigger.js';
 import type { Match } from '../triggers/match.js';

@@ -1,10 +1,10 @@
-import { Player } from '../playback/player.js';
+import { Player } from '../playback/lifecycle/player.js';
 import type { Settings } from '../playback/settings.js';
 import { AppearTrigger } from '../triggers/appear-trigger.js';
 import { EventTrigger } from '../triggers/event-trigger.js';
 import { matches } from '../triggers/match.js';
 import { SourceTrigger } from '../triggers/source-trigger.js';
-import { ValueTrigger } from '../triggers/value-trigger.js';
+import { ValueTrigger } from '../triggers/values/value-trigger.js';
 import { OptionElement, type PropertyName } from './option-element.js';
 import { guard } from './options.js';
 

@@ -1,6 +1,6 @@
 import type { Trend } from '../common/trend.js';
 import type { Settings } from './settings.js';
-import type { Start } from './timing.js';
+import type { Start } from './paint/timing.js';
 
 /** One trip out and back, as it was decided. */
 export interface Play {
@@ -11,7 +11,7 @@ export interface Play {
   /** Where its animation begins, if not at the beginning. */
   start?: Start;
   /** The person prefers reduced motion. */
-  isCalm: boolean;
+  reducesMotion: boolean;
   /** It keeps its time but draws nothing, because that would be one flash too many. */
   isMuted?: boolean;
 }

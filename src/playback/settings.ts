@@ -1,5 +1,5 @@
 import type { Locator } from '../common/locator.js';
-import type { Effect, Styles } from './effects.js';
+import type { Effect, Styles } from './paint/effects.js';
 
 export const RETRIGGERS = ['restart', 'smooth', 'ignore'] as const;
 

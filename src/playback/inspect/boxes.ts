@@ -1,0 +1,69 @@
+import { assignedTo, isElement, isText } from '../../common/dom.js';
+import { locate, type Locator } from '../../common/locator.js';
+import { backgroundOf, isBacked } from './color.js';
+
+/** No play looks at more nodes than this in one place. */
+export const MAX_NODES = 500;
+
+/** Elements that paint over their own background, and that can be transformed although inline. */
+const PICTURES =
+  'img,svg,svg *,video,canvas,iframe,object,embed,progress,meter,input:is([type=checkbox],[type=radio],[type=range],[type=color],[type=image])';
+
+export const isPicture = (element: Element) => element.matches(PICTURES);
+
+const displayOf = (element: Element) => getComputedStyle(element).display;
+
+/** Whether an element flows as text, so that transforms do nothing to it. */
+export const isTextLevel = (element: Element) =>
+  /^(inline|contents)$/.test(displayOf(element)) && !isPicture(element);
+
+/** Whether the elements are text in a line, which their parent can transform as one. */
+export const isRunOfText = (elements: Element[]) =>
+  elements.some(isTextLevel) &&
+  elements.every((element) => /^(inline|contents)/.test(displayOf(element)));
+
+/** A row's background and outline lie under its cells, if they are drawn at all. */
+export const isRow = (display: string) => /^table-(row|header|footer)/.test(display);
+
+/** The nodes that are drawn inside an element: through its shadow root, or for a slot. */
+export function childrenOf(element: Element): ArrayLike<Node> & Iterable<Node> {
+  const assigned = assignedTo(element);
+  return assigned.length ? assigned : (element.shadowRoot ?? element).childNodes;
+}
+
+export const isBare = (host: Element) => !host.firstElementChild && !host.shadowRoot;
+
+export const isWord = (node: Node) => isText(node) && !!node.data.trim();
+
+/** The outermost elements that can be moved, faded or blurred so that a play shows. */
+export function boxesOf(host: Element, target?: Locator): Element[] {
+  if (target) return locate(host, target).flatMap(unwrap);
+  return isBare(host) || isBacked(backgroundOf(getComputedStyle(host)))
+    ? [host]
+    : (childBoxesOf(host) ?? [host]);
+}
+
+/** Nothing if there is bare text, which only its parent can animate, or if nothing is shown. */
+function childBoxesOf(parent: Element): Element[] | undefined {
+  const children = childrenOf(parent);
+  // Markup has white space between its elements.
+  if (children.length > 2 * MAX_NODES) return;
+  const nodes = [...children];
+  if (nodes.some(isWord)) return;
+  const boxes = nodes
+    .filter(isElement)
+    .filter((child) => displayOf(child) !== 'none')
+    .flatMap(unwrap);
+  // What is still `contents` after unwrapping holds bare text too, or nothing.
+  const isBoxless = (box: Element) => displayOf(box) === 'contents';
+  if (boxes.some((box) => isBoxless(box) && childrenOf(box).length)) return;
+  if (!boxes.every(isBoxless)) return boxes;
+}
+
+/** Looks inside what has no surface of its own: a row, or an inline wrapper of a block or image. */
+function unwrap(element: Element): Element[] {
+  const display = displayOf(element);
+  const inside = (isTextLevel(element) || isRow(display)) && childBoxesOf(element);
+  const isText = inside && display === 'inline' && inside.every(isTextLevel);
+  return inside && !isText && inside.length <= MAX_NODES ? inside : [element];
+}

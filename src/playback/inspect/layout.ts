@@ -1,0 +1,60 @@
+import { isElement, isText, parentOf } from '../../common/dom.js';
+import { childrenOf, isTextLevel, isWord } from './boxes.js';
+
+/** Layout rounds each box to a sixty-fourth of a pixel. */
+const TOLERANCE_PX = 0.1;
+const SIDES = ['previousSibling', 'nextSibling'] as const;
+
+export type Side = (typeof SIDES)[number];
+
+/** The nearest node on one side that counts, within the same lines of text. */
+export function neighbourOf(
+  node: Node,
+  side: Side,
+  counts: (node: Node) => boolean,
+): Node | undefined {
+  for (let next = node[side]; next; next = next[side]) {
+    if (next.nodeType !== Node.COMMENT_NODE && counts(next)) return next;
+  }
+  const parent = node.parentElement;
+  if (parent && isTextLevel(parent)) return neighbourOf(parent, side, counts);
+}
+
+/** The edges of an element's text, of its neighbours and of the block around them. */
+export function layoutAround(element: Element): number[] {
+  let block = parentOf(element)!;
+  while (isTextLevel(block)) block = parentOf(block)!;
+  const neighbours = SIDES.flatMap((side) => neighbourOf(element, side, takesRoom) ?? []);
+  return [...childrenOf(element), ...neighbours, block]
+    .flatMap(rectsOf)
+    .flatMap(({ top, right, bottom, left }) => [top, right, bottom, left]);
+}
+
+const takesRoom = (node: Node) =>
+  isWord(node) ||
+  (isElement(node) &&
+    rectsOf(node).length > 0 &&
+    !/absolute|fixed/.test(getComputedStyle(node).position));
+
+export const isSameLayout = (a: number[], b: number[]) =>
+  a.length === b.length && a.every((edge, i) => Math.abs(edge - b[i]!) < TOLERANCE_PX);
+
+// One serves for all, because each live range slows every later change to the page.
+let range: Range | undefined;
+
+/** Spaces at the ends are left out: which of two adjacent ones is drawn makes no difference. */
+function rectsOf(node: Node): DOMRect[] {
+  if (isElement(node)) {
+    const children = isTextLevel(node) ? [...childrenOf(node)] : [];
+    return children.length ? children.flatMap(rectsOf) : [...node.getClientRects()];
+  }
+  if (!isText(node) || !isWord(node)) return [];
+  range ??= new Range();
+  range.setStart(node, node.data.search(/\S/));
+  range.setEnd(node, node.data.trimEnd().length);
+  const rects = [...range.getClientRects()];
+  // Or it would keep the node from being collected.
+  range.setStart(document, 0);
+  range.collapse(true);
+  return rects;
+}

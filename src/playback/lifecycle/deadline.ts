@@ -1,0 +1,39 @@
+import { after, nextFrame } from '../../common/schedule.js';
+import { stopAll, type Stop } from '../../common/share.js';
+import type { Drawing } from '../schedule/drawing.js';
+import type { Play } from '../play.js';
+import { totalMsOf } from '../paint/timing.js';
+
+/** A page that paints nothing for this long is not being shown. */
+const FRAME_TIMEOUT_MS = 100;
+
+/**
+ * Calls back when a play's time is up, unless an animation is there to end it. One can do that only
+ * where frames are drawn: not in a hidden tab, nor in a frame that the browser has put to sleep.
+ */
+export function setDeadline(
+  { settings, start }: Play,
+  drawing: Drawing,
+  callback: () => void,
+): Stop {
+  const totalMs = totalMsOf(settings);
+  const stops = [after(totalMs - (start?.elapsedMs ?? 0), onTimeUp)];
+
+  function onTimeUp() {
+    // An animation starts a little late, and asking for a frame before its end would cost one.
+    const lagMs = drawing.isRunning ? totalMs - drawing.elapsedMs : 0;
+    if (lagMs > 0) stops.push(after(lagMs, checkForFrames));
+    else checkForFrames();
+  }
+
+  function checkForFrames() {
+    const document = drawing.host.ownerDocument;
+    if (drawing.state === 'unseen' || document.hidden) return callback();
+    if (drawing.isPaused) return;
+    const stopTimeout = after(FRAME_TIMEOUT_MS, callback);
+    const onFrame = () => (drawing.state === 'shown' ? stopTimeout() : callback());
+    stops.push(stopTimeout, nextFrame(document, onFrame));
+  }
+
+  return () => stopAll(stops);
+}

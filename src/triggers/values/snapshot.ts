@@ -1,0 +1,44 @@
+import { closest } from '../../common/dom.js';
+import type { Trend } from '../../common/trend.js';
+import { directionOfText, directionOfTrigger } from '../../numbers/direction.js';
+import { visiblePart } from './text.js';
+
+/** What an element showed at one moment. */
+export interface Snapshot {
+  /** `trigger`, in its comparable form. */
+  value?: unknown;
+  /** Only while it is watched. */
+  text?: string;
+}
+
+export interface Change {
+  trend: Trend | undefined;
+}
+
+export function changeBetween(host: Element, before: Snapshot, now: Snapshot): Change | undefined {
+  const valueChanged = before.value !== now.value;
+  const textChanged =
+    before.text !== undefined &&
+    now.text !== undefined &&
+    visiblePart(before.text) !== visiblePart(now.text);
+  if (!valueChanged && !textChanged) return;
+
+  const lang = closest(host, '[lang]')?.getAttribute('lang') ?? '';
+  const trend = valueChanged ? directionOfTrigger(before.value, now.value, lang) : undefined;
+  return {
+    trend: trend ?? (textChanged ? directionOfText(before.text!, now.text!, lang) : undefined),
+  };
+}
+
+export const hasValue = ({ value }: Snapshot) => value !== undefined;
+const hasText = ({ text }: Snapshot) => !!text && !!visiblePart(text);
+
+/** A snapshot with its blanks filled in from another, so that their filling is no change. */
+export const filledIn = (snapshot: Snapshot, from: Snapshot): Snapshot => ({
+  value: snapshot.value ?? from.value,
+  text: hasText(snapshot) ? snapshot.text : from.text,
+});
+
+/** Whether one snapshot has a blank where another has none. */
+export const lacksPartOf = (snapshot: Snapshot, other: Snapshot) =>
+  (hasValue(other) && !hasValue(snapshot)) || (hasText(other) && !hasText(snapshot));

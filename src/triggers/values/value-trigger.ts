@@ -1,0 +1,152 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { rootOf } from '../../common/dom.js';
+import type { Stop } from '../../common/share.js';
+import { warn } from '../../common/warn.js';
+import { comparable } from '../comparable.js';
+import { isLoaded, whenSettled } from '../page-load.js';
+import type { Playable } from '../playable.js';
+import { Reminder } from './reminder.js';
+import { leave, inherit } from './replacement.js';
+import { changeBetween, filledIn, lacksPartOf, type Snapshot } from './snapshot.js';
+import { TextWatcher } from './text-watcher.js';
+
+type Host = ReactiveElement & Record<'trigger' | 'watch' | 'remember', unknown>;
+
+/**
+ * - `absent`: not in a page.
+ * - `mounting`: not painted yet, so a framework may still be filling in its first bindings.
+ * - `switching`: given another id, and not painted since, so its values may be of either record.
+ * - `settled`: every difference is a change.
+ */
+type Phase = 'absent' | 'mounting' | 'switching' | 'settled';
+
+/** Plays when `trigger` or the watched text changes for one record, which `id` names. */
+export class ValueTrigger implements ReactiveController {
+  #host: Host;
+  #player: Playable;
+  #phase: Phase = 'absent';
+  #stopWaiting?: Stop;
+  /** Where the host was last seen. */
+  #root!: Document | ShadowRoot;
+  /** What this record last showed, here or in the element before. */
+  #last?: Snapshot;
+  /** Once it has seen a change of its own, it knows better than any element that it replaces. */
+  #hasHistory = false;
+  #watcher?: TextWatcher;
+  #reminder?: Reminder;
+
+  constructor(host: Host, player: Playable) {
+    this.#host = host;
+    this.#player = player;
+    host.addController(this);
+  }
+
+  idChanged(oldId: string | null) {
+    if (this.#phase === 'absent') return;
+    this.#leave(oldId);
+    this.#forget();
+    this.#enter('switching');
+    this.#player.cancel();
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected() {
+    const { id } = this.#host;
+    this.#reminder?.pause();
+    if (!id || !this.#last) return;
+    this.#leave(id, this.#player.handOver());
+    // A successor that came first has to look again.
+    (this.#root.getElementById(id) as Partial<Host> | null)?.requestUpdate?.();
+  }
+
+  hostUpdated() {
+    const host = this.#host;
+    if (!host.isConnected) return this.#release();
+    if (this.#phase === 'absent') this.#enter('mounting');
+    this.#root = rootOf(host);
+
+    const inherited = this.#inherit();
+    const now = { value: comparable(host.trigger), text: this.#readText() };
+    const last = this.#last;
+    const isMounting = this.#phase === 'mounting';
+    if (this.#phase === 'switching' || (isMounting && last && lacksPartOf(now, last))) return;
+    this.#last = now;
+
+    if (this.#remember(now) || !last) return;
+    const change = changeBetween(host, isMounting && !inherited ? filledIn(last, now) : last, now);
+    if (!change) return;
+    this.#hasHistory = true;
+    this.#player.playSoon(change.trend);
+  }
+
+  #enter(phase: 'mounting' | 'switching') {
+    const document = this.#host.ownerDocument;
+    this.#stopWaiting?.();
+    // A hidden page has no frame to wait for.
+    this.#phase = document.hidden && isLoaded(document) ? 'settled' : phase;
+    if (this.#phase === 'settled') return;
+    this.#stopWaiting = whenSettled(document, () => {
+      this.#phase = 'settled';
+      this.#stopWaiting = undefined;
+      this.hostUpdated();
+    });
+  }
+
+  #leave(id: string | null, play?: unknown) {
+    const snapshot = this.#last;
+    if (id && snapshot) leave(this.#root, id, { owner: this.#host, snapshot, play });
+  }
+
+  /** Takes over from the last element with this id, if it has just left. */
+  #inherit(): boolean {
+    const host = this.#host;
+    const departure = host.id && !this.#hasHistory && inherit(this.#root, host.id);
+    if (!departure) return false;
+    this.#last = departure.snapshot;
+    if (departure.owner !== host) this.#player.carryOn(departure.play);
+    return true;
+  }
+
+  #readText() {
+    if (!this.#host.watch) return this.#stopWatching();
+    this.#watcher ??= new TextWatcher(this.#host, () => {
+      if (this.#phase === 'mounting' && this.#last) this.#last.text = '';
+    });
+    return this.#watcher.read();
+  }
+
+  /** With `remember`, the last value seen counts, not the last one shown. True if that applies. */
+  #remember(now: Snapshot): boolean {
+    const host = this.#host;
+    const applies = !!host.remember && !!host.id;
+    if (!applies) this.#stopReminding();
+    if (host.remember && this.#phase === 'settled') {
+      if (applies) (this.#reminder ??= new Reminder(host, this.#player)).show(now);
+      else warn(host, 'ignores remember. It needs an id.');
+    }
+    return applies;
+  }
+
+  #stopWatching(): undefined {
+    this.#watcher?.stop();
+    this.#watcher = undefined;
+  }
+
+  #stopReminding() {
+    this.#reminder?.pause();
+    this.#reminder = undefined;
+  }
+
+  #forget() {
+    this.#last = undefined;
+    this.#hasHistory = false;
+    this.#stopReminding();
+  }
+
+  #release() {
+    this.#phase = 'absent';
+    this.#stopWaiting?.();
+    this.#stopWatching();
+    this.#forget();
+  }
+}
