@@ -24,6 +24,15 @@ test('the types resolve', () =>
     'dist/flash-on.min.js',
   ]));
 
+test('it can be imported where only declared dependencies are found', async () => {
+  const root = mkdtempSync(join(packed.scratch, 'strict-'));
+  writeFileSync(join(root, 'package.json'), '{}');
+  const flags = ['--prefer-offline', '--legacy-peer-deps', '--install-strategy=nested'];
+  await run('npm', ['install', ...flags, packed.tarball], { cwd: root });
+  const script = "import('flash-on').then(({ FlashOn }) => console.log(FlashOn.name))";
+  assert.equal((await run(process.execPath, ['-e', script], { cwd: root })).trim(), 'FlashOn');
+});
+
 const SOURCES = {
   'a tarball': () => packed.tarball,
   'a git URL': () => `git+${pathToFileURL(packed.repository)}`,
@@ -37,7 +46,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
     const installed = join(root, 'node_modules/flash-on');
     const manifest = JSON.parse(readFileSync(join(installed, 'package.json')));
-    assert.deepEqual(Object.keys(manifest.dependencies), ['lit']);
+    assert.deepEqual(Object.keys(manifest.dependencies), ['@lit/reactive-element', 'lit']);
     for (const field of ['types', 'unpkg', 'jsdelivr', 'customElements']) {
       assert.ok(existsSync(join(installed, manifest[field])), field);
     }
