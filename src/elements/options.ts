@@ -6,7 +6,7 @@ import type { From } from '../triggers/event-trigger.js';
 import type { Match } from '../triggers/match.js';
 import type { Subscribable } from '../triggers/source-trigger.js';
 import * as parsers from './parsers.js';
-import { peakFrom, type Peak } from './peak.js';
+import { peakFrom, withoutComments, type Peak } from './peak.js';
 
 /** Beyond any real value, and short enough that parsing and caching stay cheap. */
 const MAX_TEXT_LENGTH = 10_000;
@@ -76,7 +76,8 @@ export function parseOption<Name extends OptionName>(
 ): Parsed<Name> | undefined {
   const { fromText, fromObject, ifBad } = OPTIONS[name] as Option<unknown>;
   const isObject = Object(value) === value;
-  const text = isObject ? '' : String(value ?? '').trim();
+  const raw = isObject ? '' : String(value ?? '');
+  const text = (name === 'peak' ? withoutComments(raw) : raw).trim();
   if (!isObject && !text) return;
 
   const parsed = guard(host, name, () => {

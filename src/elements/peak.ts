@@ -3,7 +3,7 @@ import type { Styles } from '../playback/paint/effects.js';
 
 export interface Peak {
   styles: Styles;
-  /** Whether some were left out because the browser cannot animate them. */
+  /** Whether some were left out because the browser does not know them or cannot animate them. */
   isPartial: boolean;
 }
 
@@ -13,14 +13,15 @@ export function peakFrom(declarations: [string, unknown][]): Peak | undefined {
   for (const [key, raw] of declarations) {
     const name = isCustom(key) ? key : key.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
     const value = String(raw).trim();
-    // On a keyframe, `offset` is the keyframe's own position.
-    if (name === 'offset' || globalThis.CSS?.supports?.(name, value) === false) return;
     const styles = longhandsOf(name, value);
-    if (canAnimate(styles)) Object.assign(peak.styles, styles);
+    // On a keyframe, `offset` is the keyframe's own position.
+    if (name !== 'offset' && canAnimate(styles)) Object.assign(peak.styles, styles);
     else peak.isPartial = true;
   }
   if (Object.keys(peak.styles).length) return peak;
 }
+
+export const withoutComments = (css: string) => css.replace(/\/\*.*?(\*\/|$)/gs, ' ');
 
 const isCustom = (name: string) => name.startsWith('--');
 

@@ -63,12 +63,22 @@ describe('bad input', () => {
     expect(warnings).to.have.length(shows ? 0 : 1);
   });
 
-  it('warns of a declaration that cannot be animated, and plays the others', async () => {
-    const { el } = await mount('<flash-on peak="color: red; transition: none">x</flash-on>');
+  for (const bad of ['transition: none', '-moz-foo: 1', 'opacity: much', 'color: rouge', 'red']) {
+    it(`warns of ${bad} in a peak, and plays the other declarations`, async () => {
+      const { el } = await mount(`<flash-on peak="color: red; ${bad}">x</flash-on>`);
+      el.play();
+      expect(styleAt(300, el, 'color')).to.equal('rgb(255, 0, 0)');
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.include('ignores part of peak');
+    });
+  }
+
+  it('takes a comment in a peak for no error', async () => {
+    const { el } =
+      await mount(`<flash-on peak="/* (why; */ color: /* a: b */ red; /* end */">x</flash-on>
+      <flash-on peak="/* color: red */">x</flash-on>`);
     el.play();
-    expect(styleAt(300, el, 'color')).to.equal('rgb(255, 0, 0)');
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.include('ignores part of peak');
+    expect([styleAt(300, el, 'color'), warnings]).to.eql(['rgb(255, 0, 0)', []]);
   });
 
   it('warns of remember without an id, and plays as usual', async () => {
