@@ -4,13 +4,14 @@ import { share, type Stop } from './share.js';
 const TICK_MS = 4;
 
 interface ZoneGlobals {
-  Zone?: { root: { run<T>(work: () => T): T } };
+  /** It may also be an element with that id. */
+  Zone?: { root?: { run?<T>(work: () => T): T } };
 }
 
 /** Angular would wait for a timer started in its zone, and check the page after each callback. */
 export function outsideZone<T>(work: () => T): T {
-  const { Zone } = globalThis as ZoneGlobals;
-  return Zone ? Zone.root.run(work) : work();
+  const root = (globalThis as ZoneGlobals).Zone?.root;
+  return root?.run ? root.run(work) : work();
 }
 
 const timeout = share(

@@ -6,7 +6,18 @@ import { OPTION_NAMES, isOption, parseOption, type OptionName, type Parsed } fro
 
 const FLAGS = ['watch', 'appear', 'remember', 'disabled'] as const;
 const PROPERTY_NAMES = ['trigger', ...FLAGS, ...OPTION_NAMES] as const;
-const SHARED_DEFAULTS: Values = { hold: 0, retrigger: 'restart' };
+const SHARED_DEFAULTS: Values = {
+  effect: 'highlight',
+  duration: 600,
+  easing: 'ease-in-out',
+  hold: 0,
+  retrigger: 'restart',
+};
+
+// The inner methods have symbols for names, so that no member of a subclass can be in their way.
+export const changed = Symbol();
+export const given = Symbol();
+export const givenOrDefault = Symbol();
 
 export type PropertyName = (typeof PROPERTY_NAMES)[number];
 type Flag = (typeof FLAGS)[number];
@@ -114,7 +125,7 @@ export abstract class OptionElement extends ReactiveElement {
    */
   declare target: Optional<string>;
 
-  protected static defaults: Values;
+  protected static defaults: Values = {};
 
   // Lit wraps these accessors. They keep what the page set apart from the default, and report a
   // change at once, since an event may follow before the next update.
@@ -130,8 +141,8 @@ export abstract class OptionElement extends ReactiveElement {
           if (value === this.#values[name]) return;
           this.#values[name] = value;
           // Parsing now warns of a bad value at once, not at the first play.
-          if (isOption(name)) this.option(name);
-          this.changed(name);
+          if (isOption(name)) this[given](name);
+          this[changed](name);
         },
       });
     }
@@ -143,6 +154,17 @@ export abstract class OptionElement extends ReactiveElement {
   );
 
   #values: Values = {};
+
+  override connectedCallback() {
+    // A subclass's field, such as `effect = 'ring'`, hides the accessor until it is handed to it.
+    for (const name of PROPERTY_NAMES) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = this[name];
+      delete this[name];
+      (this as Values)[name] = value;
+    }
+    super.connectedCallback();
+  }
 
   /**
    * Vue unbinds a property by assigning `0` or `''` and then removing the attribute.
@@ -158,15 +180,15 @@ export abstract class OptionElement extends ReactiveElement {
     return this;
   }
 
-  protected abstract changed(name: PropertyName): void;
+  protected abstract [changed](name: PropertyName): void;
 
   /** What the page set, parsed, if it set anything usable. */
-  protected option<Name extends OptionName>(name: Name): Parsed<Name> | undefined {
+  protected [given]<Name extends OptionName>(name: Name): Parsed<Name> | undefined {
     return parseOption(this, name, this.#values[name]);
   }
 
-  protected optionOrDefault<Name extends OptionName>(name: Name): NonNullable<Parsed<Name>> {
-    return this.option(name) ?? parseOption(this, name, this.#defaultOf(name))!;
+  protected [givenOrDefault]<Name extends OptionName>(name: Name): NonNullable<Parsed<Name>> {
+    return this[given](name) ?? parseOption(this, name, this.#defaultOf(name))!;
   }
 
   #defaultOf(name: PropertyName) {

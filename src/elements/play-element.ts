@@ -2,10 +2,16 @@ import { Player } from '../playback/lifecycle/player.js';
 import type { Settings } from '../playback/settings.js';
 import { AppearTrigger } from '../triggers/appear-trigger.js';
 import { EventTrigger } from '../triggers/event-trigger.js';
-import { matches } from '../triggers/match.js';
+import { isMatch } from '../triggers/match.js';
 import { SourceTrigger } from '../triggers/source-trigger.js';
 import { ValueTrigger } from '../triggers/values/value-trigger.js';
-import { OptionElement, type PropertyName } from './option-element.js';
+import {
+  OptionElement,
+  changed,
+  given,
+  givenOrDefault,
+  type PropertyName,
+} from './option-element.js';
 import { guard } from './options.js';
 
 /**
@@ -43,7 +49,9 @@ export abstract class PlayElement extends OptionElement {
   /** Only an element that is upgraded in the page is connected this early. */
   #isUpgraded = this.isConnected;
   #settings?: Settings;
-  #player = new Player(this, () => this.#readSettings());
+  // A browser refuses this once the element has moved to another window.
+  #internals = super.attachInternals?.();
+  #player = new Player(this, this.#internals, () => this.#readSettings());
   #values?: ValueTrigger;
   #events?: EventTrigger;
   #source?: SourceTrigger;
@@ -64,6 +72,14 @@ export abstract class PlayElement extends OptionElement {
     this.#player.cancel();
   }
 
+  /**
+   * The platform hands them out once, and a subclass may want them too.
+   * @internal
+   */
+  override attachInternals() {
+    return this.#internals;
+  }
+
   override connectedCallback() {
     super.connectedCallback();
     // Lit holds properties set before an upgrade until the first update. An event would not wait.
@@ -80,14 +96,17 @@ export abstract class PlayElement extends OptionElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null) {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'id' && old !== value) this.#values?.idChanged(old);
+    if (name !== 'id' || old === value) return;
+    // A first id names the record that it was showing all along.
+    if (old) this.#values?.idChanged(old);
+    this.requestUpdate();
   }
 
-  protected override changed(name: PropertyName) {
+  protected override [changed](name: PropertyName) {
     if (name !== 'trigger') this.#settings = undefined;
     if (name === 'event' || name === 'from') {
       this.#events ??= new EventTrigger(this, (event) => this.#accepts(event) && this.play());
-      this.#events.listenFor(this.option('event'), this.option('from'));
+      this.#events.listenFor(this[given]('event'), this[given]('from'));
     }
     if (name === 'source') {
       this.#source ??= new SourceTrigger(
@@ -95,7 +114,7 @@ export abstract class PlayElement extends OptionElement {
         () => this.play(),
         (use) => guard(this, 'source', use),
       );
-      this.#source.follow(this.option('source'));
+      this.#source.follow(this[given]('source'));
     }
     if (name === 'appear') {
       (this.#appear ??= new AppearTrigger(this, this.#player)).setArmed(!!this.appear);
@@ -103,22 +122,22 @@ export abstract class PlayElement extends OptionElement {
   }
 
   #accepts(event: Event) {
-    const match = this.option('match');
-    return !match || guard(this, 'match', () => matches(event, match));
+    const match = this[given]('match');
+    return !match || guard(this, 'match', () => isMatch(event, match));
   }
 
   #readSettings(): Settings {
     if (this.#settings) return this.#settings;
-    const peak = this.option('peak');
+    const peak = this[given]('peak');
     return (this.#settings = {
       disabled: !!this.disabled,
-      effects: peak ? (this.option('effect') ?? []) : this.optionOrDefault('effect'),
+      effects: peak ? (this[given]('effect') ?? []) : this[givenOrDefault]('effect'),
       peak: peak?.styles ?? {},
-      duration: this.optionOrDefault('duration'),
-      holdMs: this.optionOrDefault('hold'),
-      easing: this.optionOrDefault('easing'),
-      retrigger: this.optionOrDefault('retrigger'),
-      target: this.option('target'),
+      duration: this[givenOrDefault]('duration'),
+      holdMs: this[givenOrDefault]('hold'),
+      easing: this[givenOrDefault]('easing'),
+      retrigger: this[givenOrDefault]('retrigger'),
+      target: this[given]('target'),
     });
   }
 }

@@ -4,15 +4,17 @@ import { isParsing, whenParsed } from './page-load.js';
 import type { Playable } from './playable.js';
 import { whenSeen } from './when-seen.js';
 
+type Host = ReactiveElement & { play(): unknown };
+
 /** Plays once each time `appear` is set, when it can be seen, unless something else plays first. */
 export class AppearTrigger implements ReactiveController {
-  #host: ReactiveElement;
+  #host: Host;
   #player: Playable;
   /** The player's count of requests at the time when `appear` was set. */
   #armedAt?: number;
   #stop?: Stop;
 
-  constructor(host: ReactiveElement, player: Playable) {
+  constructor(host: Host, player: Playable) {
     this.#host = host;
     this.#player = player;
     host.addController(this);
@@ -32,6 +34,6 @@ export class AppearTrigger implements ReactiveController {
     if (!this.#isDue || !host.isConnected) return;
     this.#stop = isParsing(host.ownerDocument)
       ? whenParsed(host.ownerDocument, () => host.requestUpdate())
-      : whenSeen(host, this.#player, () => this.#isDue && this.#player.playSoon());
+      : whenSeen(host, this.#player, () => this.#isDue && host.play());
   }
 }

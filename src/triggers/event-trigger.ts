@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { isElement, rootOf } from '../common/dom.js';
+import { isElement, matches, rootOf } from '../common/dom.js';
 import { listen } from '../common/listen.js';
 import { locate, type Locator } from '../common/locator.js';
 import { stopAll, type Stop } from '../common/share.js';
@@ -60,7 +60,7 @@ export class EventTrigger implements ReactiveController {
     const selector = selectorOf(this.#from);
     const isSource = (node: EventTarget | null) =>
       selector
-        ? isElement(node) && node.matches(selector) && rootOf(node) === this.#target
+        ? isElement(node) && matches(node, selector) && rootOf(node) === this.#target
         : node === this.#target;
     // These fire anew at every descendant that the pointer crosses.
     const counts = /^(mouse|pointer)(enter|leave)$/.test(event.type)

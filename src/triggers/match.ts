@@ -5,7 +5,7 @@ type Fields = Record<string, unknown>;
 /** Fields that `event.detail` must have, or a test of the whole event. */
 export type Match = Fields | { test(event: Event): unknown }['test'];
 
-export const matches = (event: Event, match: Match): boolean =>
+export const isMatch = (event: Event, match: Match): boolean =>
   typeof match === 'function' ? !!match(event) : hasFields((event as CustomEvent).detail, match);
 
 const hasFields = (actual: unknown, expected: object): boolean =>
@@ -16,7 +16,10 @@ function isLike(actual: unknown, expected: unknown): boolean {
   if (Array.isArray(expected)) {
     return (actual as unknown[])?.length === expected.length && hasFields(actual, expected);
   }
-  // An object with no fields to compare, such as a node or a date, must be the very same one.
-  const hasAny = typeof expected === 'object' && Object.keys(expected ?? {}).length > 0;
-  return hasAny && hasFields(actual, expected!);
+  return isRecord(expected) && hasFields(actual, expected);
 }
+
+/** A plain object with fields, from any window. Any other, such as a node, equals only itself. */
+const isRecord = (value: unknown): value is Fields =>
+  Object.keys(value ?? {}).length > 0 &&
+  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);

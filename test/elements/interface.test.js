@@ -1,11 +1,13 @@
 import { expect } from '@open-wc/testing';
 import {
+  AMBER_RING,
   TRANSPARENT,
   backgroundAt,
   finish,
   fire,
   mount,
   numberAt,
+  outlineAt,
   painted,
   settle,
 } from '../support/helpers.js';
@@ -80,6 +82,75 @@ it('can be extended as any Lit element', async () => {
   expect(changes).to.include.members(['tone', 'level', 'trigger']);
   expect([el.getAttribute('level'), log.all]).to.eql(['2', ['start up']]);
   expect(backgroundAt(300, el)).to.eql([0, 0, 255, 255]);
+});
+
+describe('a subclass', () => {
+  let serial = 0;
+  function mountAs(subclass, attributes = '') {
+    const tag = `sub-class-${serial++}`;
+    subclass.define(tag);
+    return mount(`<${tag} ${attributes}>x</${tag}>`);
+  }
+
+  it('may set an option as a class field, which an attribute overrides', async () => {
+    class Ringed extends FlashOn {
+      effect = 'ring';
+      duration = '60s';
+    }
+    const { firstChild: parsed } = (await mountAs(Ringed, 'duration="2s"')).root;
+    const created = parsed.parentNode.appendChild(new Ringed());
+    created.append('y');
+    for (const el of [parsed, created]) el.play();
+    expect([outlineAt(1000, parsed), outlineAt(30_000, created)]).to.eql([AMBER_RING, AMBER_RING]);
+  });
+
+  it('may have members of any name that is not public', async () => {
+    class Crowded extends FlashOn {
+      static defaults = { size: 'large' };
+      option = 'a';
+      optionOrDefault = 'b';
+      changed = false;
+      internals = this.attachInternals();
+    }
+    const { root, log } = await mountAs(Crowded, 'event="go" duration="60s"');
+    fire(root.firstChild, 'go');
+    expect(log.all).to.eql(['start']);
+    expect(backgroundAt(30_000, root.firstChild)).not.to.eql(TRANSPARENT);
+  });
+
+  it('has its own play() called for appear', async () => {
+    let calls = 0;
+    class Counted extends FlashOn {
+      play() {
+        calls++;
+        return super.play();
+      }
+    }
+    const { log } = await mountAs(Counted, 'appear');
+    expect([calls, log.all]).to.eql([1, ['start']]);
+  });
+});
+
+describe("a page's own names", () => {
+  for (const id of ['Zone', 'navigation']) {
+    it(`may include the id ${id}`, async () => {
+      const { el } = await mount(
+        `<select id="${id}"></select><flash-on id="named" watch remember duration="20">x</flash-on>`,
+      );
+      expect(await el.play()).to.equal(true);
+    });
+  }
+
+  for (const name of ['matches', 'closest', 'children', 'animate', 'timeline', 'parentNode']) {
+    it(`may include a form and a field called ${name}`, async () => {
+      const { $ } = await mount(`<flash-on event="click" from="form" duration="60s"><form
+        name="${name}" style="background: white">a <input name="${name}"></form></flash-on>`);
+      $('input').click();
+      $('input').className = 'clicked';
+      await painted();
+      expect(backgroundAt(30_000, $('form'))).to.eql([255, 231, 153, 255]);
+    });
+  }
 });
 
 describe('define', () => {

@@ -142,10 +142,12 @@ describe('from', () => {
 
 describe('match', () => {
   const key = {};
+  const [node, twin] = [0, 1].map(() => Object.assign(document.createElement('p'), { row: 7 }));
   const cases = [
     ['{"id": 5}', { id: '5', more: 1 }, [{ id: 6 }, {}, null, 'text']],
     ['{"a": true, "b": "x"}', { a: 'true', b: 'x' }, [{ a: true }]],
     [{ key }, { key }, [{ key: {} }]],
+    [{ node }, { node }, [{ node: twin }, { node: { row: 7 } }]],
     [
       '{"row":{"id":7}}',
       { row: { id: '7', name: 'a' } },

@@ -139,6 +139,19 @@ describe('a change of id', () => {
     expect(el.playing).to.equal(true);
   });
 
+  it('is none when the element had no id', async () => {
+    const { el, log } = await mount('<flash-on trigger="1" duration="60s">x</flash-on>');
+    el.play();
+    el.id = 'first';
+    await painted();
+    expect([el.playing, log.all]).to.eql([true, ['start']]);
+    el.removeAttribute('id');
+    await painted();
+    Object.assign(el, { id: 'second', trigger: 2 });
+    await settle();
+    expect(log.trends).to.eql([undefined, 'up']);
+  });
+
   it('compares each record of a sorted list with its own last value', async () => {
     const records = { ann: 1, bob: 2, cy: 3 };
     const { root, log } = await mount(

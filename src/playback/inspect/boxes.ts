@@ -1,4 +1,4 @@
-import { assignedTo, isElement, isText } from '../../common/dom.js';
+import { assignedTo, isElement, isText, matches } from '../../common/dom.js';
 import { locate, type Locator } from '../../common/locator.js';
 import { backgroundOf, isBacked } from './color.js';
 
@@ -9,7 +9,7 @@ export const MAX_NODES = 500;
 const PICTURES =
   'img,svg,svg *,video,canvas,iframe,object,embed,progress,meter,input:is([type=checkbox],[type=radio],[type=range],[type=color],[type=image])';
 
-export const isPicture = (element: Element) => element.matches(PICTURES);
+export const isPicture = (element: Element) => matches(element, PICTURES);
 
 const displayOf = (element: Element) => getComputedStyle(element).display;
 

@@ -1,4 +1,4 @@
-import { isElement, isText, parentOf } from '../../common/dom.js';
+import { isElement, isText, parentOf, rectsIn } from '../../common/dom.js';
 import { childrenOf, isTextLevel, isWord } from './boxes.js';
 
 /** Layout rounds each box to a sixty-fourth of a pixel. */
@@ -14,7 +14,7 @@ export function neighbourOf(
   counts: (node: Node) => boolean,
 ): Node | undefined {
   for (let next = node[side]; next; next = next[side]) {
-    if (next.nodeType !== Node.COMMENT_NODE && counts(next)) return next;
+    if ((isElement(next) || isText(next)) && counts(next)) return next;
   }
   const parent = node.parentElement;
   if (parent && isTextLevel(parent)) return neighbourOf(parent, side, counts);
@@ -39,9 +39,6 @@ const takesRoom = (node: Node) =>
 export const isSameLayout = (a: number[], b: number[]) =>
   a.length === b.length && a.every((edge, i) => Math.abs(edge - b[i]!) < TOLERANCE_PX);
 
-// One serves for all, because each live range slows every later change to the page.
-let range: Range | undefined;
-
 /** Spaces at the ends are left out: which of two adjacent ones is drawn makes no difference. */
 function rectsOf(node: Node): DOMRect[] {
   if (isElement(node)) {
@@ -49,12 +46,5 @@ function rectsOf(node: Node): DOMRect[] {
     return children.length ? children.flatMap(rectsOf) : [...node.getClientRects()];
   }
   if (!isText(node) || !isWord(node)) return [];
-  range ??= new Range();
-  range.setStart(node, node.data.search(/\S/));
-  range.setEnd(node, node.data.trimEnd().length);
-  const rects = [...range.getClientRects()];
-  // Or it would keep the node from being collected.
-  range.setStart(document, 0);
-  range.collapse(true);
-  return rects;
+  return rectsIn(node, node.data.search(/\S/), node.data.trimEnd().length);
 }

@@ -1,4 +1,4 @@
-import { isElement, parentOf } from '../../common/dom.js';
+import { isElement, matches, parentOf } from '../../common/dom.js';
 import type { Locator } from '../../common/locator.js';
 import { MAX_NODES, boxesOf, childrenOf, isPicture, isRow, isWord } from './boxes.js';
 import { rgbaOf } from './color.js';
@@ -15,7 +15,7 @@ export function partsOf(box: Element): Part[] {
     if (isUnseen(surface)) return [];
     if (isPicture(element) || mayBeClosed(surface)) return [partOf(surface, 'sealed')];
     const face = partOf(surface);
-    if (element.matches(FIELDS)) return [face];
+    if (matches(element, FIELDS)) return [face];
 
     const children = childrenOf(element);
     // Markup has white space between its elements.

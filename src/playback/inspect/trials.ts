@@ -22,7 +22,10 @@ export function* findLocks(surfaces: Surface[], properties: Probed[]): Steps {
   const keyframe = Object.fromEntries(properties.map((name) => [name, PROBES[name]]));
   const trials = yield* write(() =>
     surfaces.map(({ element, pseudoElement }) =>
-      element.animate([keyframe, keyframe], { duration: 1000, pseudoElement }),
+      Element.prototype.animate.call(element, [keyframe, keyframe], {
+        duration: 1000,
+        pseudoElement,
+      }),
     ),
   );
   surfaces.forEach((surface, i) => {

@@ -30,11 +30,14 @@ export class Player implements ReactiveController {
   #drawing?: Drawing;
   #clearDeadline?: Stop;
 
-  constructor(host: ReactiveElement, readSettings: () => Settings) {
+  constructor(
+    host: ReactiveElement,
+    internals: ElementInternals | undefined,
+    readSettings: () => Settings,
+  ) {
     this.host = host;
     this.#readSettings = readSettings;
-    // A browser refuses this once the element has moved to another window.
-    this.#internals = host.attachInternals?.();
+    this.#internals = internals;
     host.addController(this);
   }
 

@@ -1,3 +1,4 @@
+import { matches } from '../../common/dom.js';
 import { isNear, isSolid, over, readable, rgbaOf, type Rgba } from '../inspect/color.js';
 import type { Styles } from './effects.js';
 import type { Part } from '../inspect/surface.js';
@@ -42,4 +43,4 @@ export function tint(face: Part, { styles, isLayered }: Fill, backdrop: Rgba | u
 const looksNative = ({ element, style }: Part) =>
   style.appearance !== 'none' &&
   ((style.borderTopStyle.endsWith('set') && style.borderTopWidth !== '0px') ||
-    element.matches('select,textarea'));
+    matches(element, 'select,textarea'));

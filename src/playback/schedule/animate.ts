@@ -21,7 +21,7 @@ export function animate(
   const effect = new view.KeyframeEffect(templateFor(JSON.stringify(recipe)));
   effect.target = element;
   if (pseudoElement) effect.pseudoElement = pseudoElement;
-  const animation = new view.Animation(effect, element.ownerDocument.timeline);
+  const animation = new view.Animation(effect);
   animation.play();
   return [animation, effect];
 }

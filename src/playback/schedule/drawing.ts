@@ -16,6 +16,7 @@ interface Layer {
   track: Track;
   animation: Animation;
   effect: KeyframeEffect;
+  ownerDocument: Document;
 }
 
 /** The animations of one element's play. It can be drawn again as the page changes under it. */
@@ -116,11 +117,11 @@ export class Drawing {
   /** Goes on with the same animation where it can, since the page may hold on to it. */
   #animate(track: Track, old: Layer | undefined, isNew: boolean, startMs?: number): Layer {
     const { element, pseudoElement, rest } = track;
-    const { timeline } = element.ownerDocument;
+    const { ownerDocument } = element;
     const keyframes = rest ? [rest, ...track.keyframes] : track.keyframes;
     const isSameSurface =
       old?.track.element === element && old.track.pseudoElement === pseudoElement;
-    if (!isNew && isSameSurface && old.animation.timeline === timeline) {
+    if (!isNew && isSameSurface && old.ownerDocument === ownerDocument) {
       old.effect.target = element;
       old.effect.setKeyframes(keyframes);
       return { ...old, track };
@@ -129,9 +130,10 @@ export class Drawing {
     const { settings, start } = this.#play;
     const [animation, effect] = animate(track, keyframes, settings, start?.floor);
     // Setting the start time, unlike seeking, does not lose a frame waiting to be ready.
-    if (startMs !== undefined) animation.startTime = (timeline.currentTime as number) - startMs;
+    if (startMs !== undefined)
+      animation.startTime = (animation.timeline!.currentTime as number) - startMs;
     animation.onfinish = animation.oncancel = this.#onAnimationEnd;
-    return { track, animation, effect };
+    return { track, animation, effect, ownerDocument };
   }
 
   #setLayers(layers: Layer[]) {

@@ -18,7 +18,8 @@ export function isRevisit(): boolean {
     const load = navigationOf(document);
     if (load?.type === 'back_forward') noteRevisit(load.name);
     // `popstate` also fires for a link to a fragment, which only the Navigation API tells apart.
-    if (window.navigation) {
+    // Where there is none, the name may be that of `<nav id="navigation">`.
+    if (window.navigation?.currentEntry) {
       listen(window.navigation, 'currententrychange', (event) => {
         if ((event as NavigationCurrentEntryChangeEvent).navigationType === 'traverse')
           noteRevisit();

@@ -41,13 +41,12 @@ export class ValueTrigger implements ReactiveController {
     host.addController(this);
   }
 
-  idChanged(oldId: string | null) {
+  idChanged(oldId: string) {
     if (this.#phase === 'absent') return;
     this.#leave(oldId);
     this.#forget();
     this.#enter('switching');
     this.#player.cancel();
-    this.#host.requestUpdate();
   }
 
   hostDisconnected() {
@@ -92,9 +91,9 @@ export class ValueTrigger implements ReactiveController {
     });
   }
 
-  #leave(id: string | null, play?: unknown) {
+  #leave(id: string, play?: unknown) {
     const snapshot = this.#last;
-    if (id && snapshot) leave(this.#root, id, { owner: this.#host, snapshot, play });
+    if (snapshot) leave(this.#root, id, { owner: this.#host, snapshot, play });
   }
 
   /** Takes over from the last element with this id, if it has just left. */
