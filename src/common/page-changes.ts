@@ -3,22 +3,64 @@ import { listen } from './listen.js';
 import { outsideZone } from './schedule.js';
 import { share, stopAll, type Stop } from './share.js';
 
+type Root = Document | ShadowRoot;
+
 /** What can change styles with no change of markup: `:hover`, `:focus`, `:checked` and the like. */
 const ROOT_EVENTS =
   'pointerover pointerout pointerdown pointerup focusin focusout input load transitionend animationend visibilitychange';
 /** `:target` and media queries. */
 const WINDOW_EVENTS = 'DOMContentLoaded load hashchange resize';
 
-const whenRootChanges = share((root: Document | ShadowRoot, notify) => {
-  const onChange = () => notify();
-  const observer = outsideZone(() => new MutationObserver(onChange));
-  observer.observe(root, { attributes: true, childList: true, subtree: true });
+export const ANY_CONTENT = { childList: true, characterData: true, subtree: true };
+
+export function observe(
+  nodes: Node[],
+  options: MutationObserverInit,
+  callback: (records: MutationRecord[]) => void,
+): Stop {
+  const observer = outsideZone(() => new MutationObserver(callback));
+  for (const node of nodes) observer.observe(node, options);
+  return () => observer.disconnect();
+}
+
+export const whenAttributesChange = share((element: Element, notify) =>
+  observe([element], { attributes: true }, () => notify()),
+);
+
+const markupListeners = new WeakMap<Node, () => void>();
+
+/** One observer a root. It tells each node in which something changed, and each that was taken out. */
+const whenRootMutates = share((root: Root, notify) =>
+  observe([root], { ...ANY_CONTENT, attributes: true }, (records) => {
+    const changed = new Set<Node>();
+    for (const { target, removedNodes } of records) {
+      for (let node: Node | null = target; node && !changed.has(node); node = node.parentNode) {
+        changed.add(node);
+      }
+      for (const node of removedNodes) markupListeners.get(node)?.();
+    }
+    for (const node of changed) markupListeners.get(node)?.();
+    notify();
+  }),
+);
+
+/** Calls back when anything changes in an element's markup, or it is taken from its parent. */
+export const whenMarkupChanges = share((element: Element, notify) => {
+  markupListeners.set(element, notify);
+  const stop = whenRootMutates(rootOf(element), () => {});
+  return () => {
+    markupListeners.delete(element);
+    stop();
+  };
+});
+
+const whenRootChanges = share((root: Root, notify) => {
   const listenAll = (target: EventTarget | null | undefined, types: string) =>
-    target ? types.split(' ').map((type) => listen(target, type, onChange)) : [];
+    target ? types.split(' ').map((type) => listen(target, type, () => notify())) : [];
   const stops = [
+    whenRootMutates(root, notify),
     ...listenAll(root, ROOT_EVENTS),
     ...listenAll((root as Document).defaultView, WINDOW_EVENTS),
-    () => observer.disconnect(),
   ];
   return () => stopAll(stops);
 });

@@ -1,5 +1,5 @@
 import { isSimulated } from '../common/dom.js';
-import type { Styles } from '../playback/paint/effects.js';
+import type { Styles } from '../playback/settings.js';
 
 export interface Peak {
   styles: Styles;

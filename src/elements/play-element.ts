@@ -1,4 +1,4 @@
-import { Player } from '../playback/lifecycle/player.js';
+import { Playback } from '../playback/lifecycle/playback.js';
 import type { Settings } from '../playback/settings.js';
 import { AppearTrigger } from '../triggers/appear-trigger.js';
 import { EventTrigger } from '../triggers/event-trigger.js';
@@ -15,7 +15,7 @@ import {
 import { guard } from './options.js';
 
 /**
- * What `<flash-on>` and `<blink-on>` share: it connects the triggers to a player.
+ * What `<flash-on>` and `<blink-on>` share: it connects the triggers to playback.
  *
  * @slot - The content to animate.
  * @fires {PlayStartEvent} play-start - A play began. `detail.trend` is `"up"`, `"down"` or undefined.
@@ -51,7 +51,12 @@ export abstract class PlayElement extends OptionElement {
   #settings?: Settings;
   // A browser refuses this once the element has moved to another window.
   #internals = super.attachInternals?.();
-  #player = new Player(this, this.#internals, () => this.#readSettings());
+  #playback = new Playback(
+    this,
+    this.#internals,
+    () => this.#readSettings(),
+    () => undefined,
+  );
   #values?: ValueTrigger;
   #events?: EventTrigger;
   #source?: SourceTrigger;
@@ -59,17 +64,19 @@ export abstract class PlayElement extends OptionElement {
 
   /** Whether a play is under way. */
   get playing(): boolean {
-    return this.#player.playing;
+    return this.#playback.playing;
   }
 
   /** Plays now. Resolves `true` at the end, or `false` if cut short or refused. Never rejects. */
   play(): Promise<boolean> {
-    return this.#player.play();
+    // It may have just replaced an element whose limits on rate apply.
+    this.#values?.inherit();
+    return this.#playback.play();
   }
 
   /** Stops the play under way, if any, and returns to rest at once. */
   cancel(): void {
-    this.#player.cancel();
+    this.#playback.cancel();
   }
 
   /**
@@ -84,7 +91,7 @@ export abstract class PlayElement extends OptionElement {
     super.connectedCallback();
     // Lit holds properties set before an upgrade until the first update. An event would not wait.
     if (this.#isUpgraded && !this.hasUpdated) this.performUpdate();
-    this.#values ??= new ValueTrigger(this, this.#player);
+    this.#values ??= new ValueTrigger(this, this.#playback);
     this.requestUpdate();
   }
 
@@ -117,7 +124,7 @@ export abstract class PlayElement extends OptionElement {
       this.#source.follow(this[given]('source'));
     }
     if (name === 'appear') {
-      (this.#appear ??= new AppearTrigger(this, this.#player)).setArmed(!!this.appear);
+      (this.#appear ??= new AppearTrigger(this, this.#playback)).setArmed(!!this.appear);
     }
   }
 

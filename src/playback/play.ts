@@ -1,13 +1,25 @@
 import type { Trend } from '../common/trend.js';
 import type { Settings } from './settings.js';
-import type { Start } from './paint/timing.js';
 
-/** One trip out and back, as it was decided. */
+/** What plays: one of the host's items, or else its target or its content. */
+export interface Subject {
+  readonly host: Element;
+  readonly item?: Element;
+  /** The host's custom states. */
+  readonly states?: CustomStateSet;
+}
+
+/** Where a play begins, when it takes over from another. */
+export interface Start {
+  elapsedMs: number;
+  /** Replaces 0 as the first progress, for a spring that is caught swinging below rest. */
+  floor?: number;
+}
+
+/** One play, as it was decided. */
 export interface Play {
   settings: Settings;
   trend: Trend | undefined;
-  /** When it began, or would have had it run from the beginning, by `performance.now()`. */
-  startedAt: number;
   /** Where its animation begins, if not at the beginning. */
   start?: Start;
   /** The person prefers reduced motion. */

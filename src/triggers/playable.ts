@@ -9,9 +9,9 @@ export interface Playable {
   /** What a play would be drawn on. */
   visibleParts(): Element[];
   /** Plays in a microtask, with every other element that changed in this update. */
-  playSoon(trend?: Trend): void;
+  playSoon(trend?: Trend, item?: Element): void;
   cancel(): void;
-  /** The play under way, in a form that only `carryOn` understands. */
-  handOver(): unknown;
-  carryOn(handedOver: unknown): void;
+  /** The play under way and the last flash, in a form that only `carryOn` understands. */
+  handOver(item?: Element): unknown;
+  carryOn(handover: unknown, isAfterGap: boolean, item?: Element): void;
 }

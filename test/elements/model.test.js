@@ -23,7 +23,7 @@ class Model {
   options = {};
 
   trigger() {
-    if (this.options.disabled || (this.play === 'own' && this.options.retrigger === 'ignore'))
+    if (this.options.disabled || (this.play !== 'idle' && this.options.retrigger === 'ignore'))
       return;
     this.starts++;
     this.play = 'own';

@@ -7,8 +7,10 @@ import {
   mount,
   numberAt,
   outlineAt,
+  painted,
   playing,
   seek,
+  settle,
   styleAt,
 } from '../support/helpers.js';
 
@@ -28,7 +30,7 @@ function expectClose(actual, expected) {
 describe('shake', () => {
   it('leaves a field as wide as it was', async () => {
     const { el, $ } = await mount(
-      '<flash-on effect="shake"><input style="width: 100%"><span></span></flash-on>',
+      '<flash-on effect="shake"><input style="width: 100%; box-sizing: border-box"><span></span></flash-on>',
     );
     const { x, width } = $('input').getBoundingClientRect();
     el.play();
@@ -79,11 +81,27 @@ describe('scale', () => {
     });
   }
 
-  it('lets the page hide the element meanwhile', async () => {
-    const { el } = await playing('<flash-on effect="scale">x</flash-on>');
-    el.hidden = true;
-    expect(getComputedStyle(el).display).to.equal('none');
-  });
+  const hidings = {
+    hidden: (el) => (el.hidden = true),
+    'an inline style': (el) => (el.style.display = 'none'),
+    'a class': (el) => el.classList.add('gone'),
+    "an ancestor's class in a layer": (el) => el.parentNode.classList.add('closed'),
+  };
+  for (const [name, hide] of Object.entries(hidings)) {
+    for (const display of ['inline', 'contents']) {
+      it(`lets the page hide an element with display: ${display} meanwhile, by ${name}`, async () => {
+        const { el } = await playing(`<style>
+          @layer { .contents { display: contents } .closed flash-on, .contents[hidden] { display: none } }
+          .gone { display: none }
+        </style><flash-on class="${display}" effect="scale" duration="60s">x</flash-on>`);
+        await painted();
+        expect(getComputedStyle(el).display).to.equal('inline-block');
+        hide(el);
+        await settle();
+        expect(getComputedStyle(el).display).to.equal('none');
+      });
+    }
+  }
 
   it("keeps an ancestor's underline", async () => {
     const { el } = await playing(
@@ -151,6 +169,14 @@ describe('the search for what is seen', () => {
     expect([document.getAnimations().length, outlineAt(300, $('section'))]).to.eql([1, AMBER_RING]);
   });
 
+  for (const tag of ['div', 'span']) {
+    it(`counts the nodes of the whole play, not those of each ${tag}`, async () => {
+      const box = `<${tag}>${'<p style="background: silver">x</p>'.repeat(25)}</${tag}>`;
+      await playing(`<flash-on>${box.repeat(400)}</flash-on>`);
+      expect(document.getAnimations().length).to.be.within(400, 900);
+    });
+  }
+
   for (const [overflow, offset] of Object.entries({ visible: '0px', hidden: '-3px' })) {
     it(`draws a ring at ${offset} in a parent with overflow: ${overflow}`, async () => {
       const { $ } = await playing(
@@ -160,17 +186,16 @@ describe('the search for what is seen', () => {
     });
   }
 
-  it('rings a green badge that rises, and not one that falls', async () => {
+  it('rings a green badge so that it shows, whichever way it moves', async () => {
     const { el, $ } = await mount(
       '<flash-on effect="trend" trigger="5"><b style="background: #198754; color: white">x</b></flash-on>',
     );
-    const styles = [];
     for (const trigger of [6, 4]) {
       el.trigger = trigger;
       await el.updateComplete;
-      styles.push(outlineAt(300, $('b'))[1]);
+      const [, style, [red, green]] = outlineAt(300, $('b'));
+      expect([style, green > red, green > 200]).to.eql(['solid', trigger > 5, trigger > 5]);
     }
-    expect(styles).to.eql(['solid', 'none']);
   });
 
   it('reaches the parts of a target', async () => {

@@ -93,6 +93,18 @@ describe('reduced motion', () => {
     expect(document.getAnimations()[0].currentTime).to.be.at.least(99);
   });
 
+  it('does not flash sooner for being replaced after its play has ended', async () => {
+    await prefer({ reduce: true });
+    const markup = (value) => `<flash-on id="brief" trigger="${value}" duration="60s">x</flash-on>`;
+    const { root, el, log } = await mount(markup(1));
+    el.play();
+    el.cancel();
+    root.innerHTML = markup(2);
+    await root.firstChild.updateComplete;
+    await null;
+    expect([log.starts.length, document.getAnimations().length]).to.eql([2, 0]);
+  });
+
   it('restarts at most three times a second, with events for every trigger', async () => {
     await prefer({ reduce: true });
     const { el, log } = await mount('<flash-on duration="60s">x</flash-on>');

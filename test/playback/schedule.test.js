@@ -124,6 +124,17 @@ describe('many plays', () => {
     expect(backgroundAt(30_000, el.firstChild)).to.eql(BLUE);
   });
 
+  it('that are cancelled at once are not each drawn', async () => {
+    const { el, log } = await mount('<flash-on><b>x</b></flash-on>');
+    let drawn = 0;
+    for (let i = 0; i < COUNT; i++) {
+      el.play();
+      drawn += document.getAnimations().length;
+      el.cancel();
+    }
+    expect([log.all.length, drawn]).to.eql([2 * COUNT, 100]);
+  });
+
   it('leave a lone play() its animation at once', async () => {
     const { all } = await crowd();
     const lone = all.pop();

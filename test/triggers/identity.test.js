@@ -72,6 +72,22 @@ describe('replacement', () => {
     expect($('flash-on').playing).to.equal(false);
   });
 
+  for (const gapMs of [0, 60]) {
+    it(`goes on ignoring triggers over a gap of ${gapMs} ms`, async () => {
+      const html = (value) => markup(value).replace('>', ' retrigger="ignore" duration="60s">');
+      const { root, log } = await mount(html(0));
+      for (const value of [1, 2, 3]) {
+        root.innerHTML = '';
+        // Nothing announces the gap, but timers run in order.
+        if (gapMs) await new Promise((resolve) => setTimeout(resolve, gapMs));
+        root.innerHTML = html(value);
+        if (value === 3) expect(await root.firstChild.play()).to.equal(false);
+        await settle();
+      }
+      expect(log.starts).to.have.length(1);
+    });
+  }
+
   it('trusts its own changes over an older element that leaves late', async () => {
     const { root, el, log } = await mount(markup(5));
     root.insertAdjacentHTML('beforeend', markup(5));

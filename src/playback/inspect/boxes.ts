@@ -1,8 +1,9 @@
 import { assignedTo, isElement, isText, matches } from '../../common/dom.js';
 import { locate, type Locator } from '../../common/locator.js';
-import { backgroundOf, isBacked } from './color.js';
+import type { Subject } from '../play.js';
+import { backgroundOf, isBacked } from './surface.js';
 
-/** No play looks at more nodes than this in one place. */
+/** No play looks at more elements than this. */
 export const MAX_NODES = 500;
 
 /** Elements that paint over their own background, and that can be transformed although inline. */
@@ -36,7 +37,8 @@ export const isBare = (host: Element) => !host.firstElementChild && !host.shadow
 export const isWord = (node: Node) => isText(node) && !!node.data.trim();
 
 /** The outermost elements that can be moved, faded or blurred so that a play shows. */
-export function boxesOf(host: Element, target?: Locator): Element[] {
+export function boxesOf({ host, item }: Subject, target?: Locator): Element[] {
+  if (item) return item.isConnected ? unwrap(item) : [];
   if (target) return locate(host, target).flatMap(unwrap);
   return isBare(host) || isBacked(backgroundOf(getComputedStyle(host)))
     ? [host]
@@ -50,10 +52,11 @@ function childBoxesOf(parent: Element): Element[] | undefined {
   if (children.length > 2 * MAX_NODES) return;
   const nodes = [...children];
   if (nodes.some(isWord)) return;
-  const boxes = nodes
-    .filter(isElement)
-    .filter((child) => displayOf(child) !== 'none')
-    .flatMap(unwrap);
+  const boxes: Element[] = [];
+  for (const child of nodes.filter(isElement)) {
+    if (displayOf(child) === 'none') continue;
+    boxes.push(...(boxes.length < MAX_NODES ? unwrap(child) : [child]));
+  }
   // What is still `contents` after unwrapping holds bare text too, or nothing.
   const isBoxless = (box: Element) => displayOf(box) === 'contents';
   if (boxes.some((box) => isBoxless(box) && childrenOf(box).length)) return;

@@ -5,7 +5,7 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
 let canvas: OffscreenCanvasRenderingContext2D | undefined;
 
-/** A CSS colour in sRGB. What cannot be told without the page, such as `var()`, reads as clear. */
+/** A CSS colour in sRGB. One that depends on the page, such as `currentcolor`, needs a trial first. */
 export const rgbaOf = memoize((color): Rgba => {
   const [red, green, blue, alpha = 1] = color.match(/[\d.]+/g)?.map(Number) ?? [];
   // Computed colours are mostly in this form, and some browsers garble what is read from a canvas.
@@ -23,55 +23,39 @@ export const rgbaOf = memoize((color): Rgba => {
 /** Whether a background hides most of what is behind it. */
 export const isSolid = ([, , , alpha]: Rgba) => alpha > 0.5;
 
-export interface Background {
-  rgba: Rgba;
-  hasImage: boolean;
-}
+/** Between the strongest and the weakest channel. Pastels and slate greys stay below it. */
+const STRONG_COLOR_LEVELS = 56;
 
-export const backgroundOf = (style: CSSStyleDeclaration): Background => ({
-  rgba: rgbaOf(style.backgroundColor),
-  hasImage: style.backgroundImage !== 'none',
-});
+export const isColorful = ([red, green, blue]: Rgba) =>
+  Math.max(red, green, blue) - Math.min(red, green, blue) > STRONG_COLOR_LEVELS;
 
-export const isBacked = ({ rgba, hasImage }: Background) => hasImage || isSolid(rgba);
-
-/** In levels of the channel that differs most. A translucent colour has to differ by more. */
-const NEAR = { opaque: 16, translucent: 96 };
-
-/** Whether a colour would hardly show on a backdrop. */
-export function isNear(color: Rgba, backdrop: Rgba | undefined): boolean {
-  const limit = color[3] < 1 ? NEAR.translucent : NEAR.opaque;
-  return (
-    !!backdrop && color[3] > 0 && [0, 1, 2].every((i) => Math.abs(color[i]! - backdrop[i]!) < limit)
-  );
-}
-
-/** Below this, a tint is weakened for the sake of the text. */
-const READABLE_CONTRAST = 3.5;
-const STRENGTHS = [1, 0.75, 0.5];
-
-/** A translucent colour, weakened if it must be to leave text on it readable. */
-export function readable([red, green, blue, alpha]: Rgba, backdrop: Rgba, ink: Rgba): Rgba {
-  const tintAt = (strength: number): Rgba => [red, green, blue, alpha * strength];
-  const isReadableAt = (strength: number) => {
-    const ratio = luminanceOf(over(tintAt(strength), backdrop)) / luminanceOf(ink);
-    return Math.max(ratio, 1 / ratio) >= READABLE_CONTRAST;
-  };
-  // Text that is faint at rest was not meant to be read, or is not on this backdrop.
-  return tintAt(STRENGTHS.find(isReadableAt) ?? (isReadableAt(0) ? STRENGTHS.at(-1)! : 1));
-}
+export const faded = ([red, green, blue, alpha]: Rgba, share: number): Rgba => [
+  red,
+  green,
+  blue,
+  alpha * share,
+];
 
 /** One colour laid over another. */
 export function over(top: Rgba, bottom: Rgba): Rgba {
   const showing = bottom[3] * (1 - top[3]);
   const alpha = top[3] + showing;
   const level = (i: number) => Math.round((top[i]! * top[3] + bottom[i]! * showing) / alpha);
-  return [level(0), level(1), level(2), alpha];
+  return alpha ? [level(0), level(1), level(2), alpha] : bottom;
 }
 
-/** As in WCAG's contrast ratio, with its 0.05 for flare. */
-const luminanceOf = (color: number[]) =>
-  [0.2126, 0.7152, 0.0722].reduce(
-    (sum, weight, i) => sum + weight * (color[i]! / 255) ** 2.2,
-    0.05,
-  );
+/** In levels of the channel that differs most. */
+export const distance = (a: Rgba, b: Rgba) =>
+  Math.max(...[0, 1, 2].map((i) => Math.abs(a[i]! - b[i]!)));
+
+/** WCAG's ratio, for text on an opaque backdrop. */
+export function contrast(text: Rgba, backdrop: Rgba): number {
+  const ratio = luminanceOf(over(text, backdrop)) / luminanceOf(backdrop);
+  return Math.max(ratio, 1 / ratio);
+}
+
+const linear = (level: number) => (level > 10 ? ((level + 14) / 269) ** 2.4 : level / 3295);
+
+/** With WCAG's 0.05 for flare. */
+const luminanceOf = ([red, green, blue]: Rgba) =>
+  0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) + 0.05;

@@ -1,16 +1,22 @@
-import { parentOf, rootOf } from '../../common/dom.js';
+import { parentOf, rootOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
-import { isSolid, rgbaOf, type Rgba } from './color.js';
+import { clipOf, type Clip } from './clips.js';
+import { contrast, over, rgbaOf, type Rgba } from './color.js';
+import { backgroundOf } from './surface.js';
 
 const VIEWPORT_MARGIN_PX = 50;
+const LIGHT_PAGE: Rgba = [255, 255, 255, 1];
+const DARK_PAGE: Rgba = [18, 18, 18, 1];
 
 /** What plays that are drawn together need to know of the page. Each thing is read once. */
 export interface PageReader {
   /** Whether animating this element would be wasted. */
   isOutOfView(element: Element): boolean;
   hasForcedColors(element: Element): boolean;
-  /** The nearest solid background at or behind an element. */
-  backdropOf(element: Element | undefined): Rgba | undefined;
+  /** The opaque colour that is seen behind an element. */
+  colorBehind(element: Element): Rgba;
+  /** The clips of its ancestors, nearest first. */
+  clipsAround(element: Element): Clip[];
   /** Whether an element's background at rest can be counted on for now. */
   isSteady(element: Element): boolean;
 }
@@ -22,14 +28,25 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
     (root: Document | ShadowRoot) =>
       new Set(root.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target)),
   );
-  const backdropOf = memoize((element: Element | undefined): Rgba | undefined => {
-    if (!element) return;
-    const color = rgbaOf(getComputedStyle(element).backgroundColor);
-    return isSolid(color) ? color : backdropOf(parentOf(element));
+  const colorAt = memoize((element: Element): Rgba => {
+    const { look } = backgroundOf(getComputedStyle(element));
+    return look[3] < 1 ? over(look, colorBehind(element)) : look;
   });
+  const clipsAt = memoize((element: Element | undefined): Clip[] =>
+    element ? [clipOf(element) ?? [], clipsAt(parentOf(element))].flat() : [],
+  );
+
+  function colorBehind(element: Element): Rgba {
+    const parent = parentOf(element);
+    if (parent) return colorAt(parent);
+    // The colour scheme in use shows only in the colour of the root's text.
+    const text = rgbaOf(getComputedStyle(element).color);
+    return contrast(text, DARK_PAGE) > contrast(text, LIGHT_PAGE) ? DARK_PAGE : LIGHT_PAGE;
+  }
 
   return {
-    backdropOf,
+    colorBehind,
+    clipsAround: (element) => clipsAt(parentOf(element)),
     hasForcedColors: (element) => isForced(viewOf(element)),
     isSteady: (element) => !isBusy && !animatedIn(rootOf(element)).has(element),
     isOutOfView(element) {
@@ -41,5 +58,3 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
     },
   };
 }
-
-const viewOf = (element: Element) => element.ownerDocument.defaultView!;

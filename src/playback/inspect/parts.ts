@@ -1,66 +1,88 @@
-import { isElement, matches, parentOf } from '../../common/dom.js';
+import { isElement, matches } from '../../common/dom.js';
 import type { Locator } from '../../common/locator.js';
-import { MAX_NODES, boxesOf, childrenOf, isPicture, isRow, isWord } from './boxes.js';
-import { rgbaOf } from './color.js';
-import { areaOf, partOf, isBoxless, surfaceOf, type Part, type Surface } from './surface.js';
+import type { Subject } from '../play.js';
+import { MAX_NODES, boxesOf, childrenOf, isBare, isPicture, isRow, isWord } from './boxes.js';
+import { isColorful, rgbaOf } from './color.js';
+import { partOf, type Part } from './part.js';
+import { areaOf, isBoxless, surfaceOf, type Surface } from './surface.js';
 
 const FIELDS = 'input,select,textarea';
+const MAX_ICON_PX = 64;
+/** Icon fonts keep their drawings in Unicode's private use area. */
+const ICON_GLYPH = /^"[\ue000-\uf8ff]"/;
 
-/** The outermost visible things in a box. Wrappers that only hold them are left out. */
-export function partsOf(box: Element): Part[] {
+/** For each box, the outermost visible things in it. Wrappers that only hold them are left out. */
+export function partsIn(boxes: Element[], host: Element): Part[][] {
   let nodesLeft = MAX_NODES;
 
   function visit(element: Element): Part[] {
     const surface = surfaceOf(element);
+    if (element === host && isBare(host)) return [partOf(surface, true)];
     if (isUnseen(surface)) return [];
-    if (isPicture(element) || mayBeClosed(surface)) return [partOf(surface, 'sealed')];
-    const face = partOf(surface);
-    if (matches(element, FIELDS)) return [face];
+    if (isSmallSvg(element)) return [partOf(surface, false, 'icon')];
+    if (isPicture(element) || mayBeClosed(surface)) return [partOf(surface, false, 'sealed')];
+    if (matches(element, FIELDS)) return [partOf(surface, true)];
 
-    const children = childrenOf(element);
+    const nodes = childrenOf(element);
     // Markup has white space between its elements.
-    nodesLeft -= children.length / 2;
+    if (nodes.length > 2 * MAX_NODES) nodesLeft = -1;
+    const children = nodesLeft < 0 ? [] : [...nodes].filter(isElement);
+    nodesLeft -= children.length;
     if (nodesLeft < 0) return [];
-    const nodes = [...children];
-    const inside = [
-      ...pseudoPart(element, '::before'),
-      ...nodes.filter(isElement).flatMap(visit),
-      ...pseudoPart(element, '::after'),
-    ];
-    const hasText = nodes.some(isWord) || inside.some(isBoxless);
-    return isVisibleItself(face, inside, hasText) ? gather(face, inside, hasText) : inside;
+
+    const before = pseudoPart(element, '::before');
+    if (!nodes.length && ICON_GLYPH.test(before[0]?.style.content ?? '')) {
+      return [partOf(surface, false, 'icon')];
+    }
+    const inside = [...before, ...children.flatMap(visit), ...pseudoPart(element, '::after')];
+    const hasWords = [...nodes].some(isWord);
+    const part = partOf(surface, hasWords);
+    return isVisibleItself(part, inside, hasWords) ? gather(part, inside) : inside;
   }
 
-  const faces = visit(box);
-  if (nodesLeft >= 0 && faces.length) return faces;
-  return [partOf(surfaceOf(box), nodesLeft < 0 ? 'sealed' : 'clear')];
+  const found = boxes.map(visit);
+  const isTooMuch = nodesLeft < 0;
+  return found.map((parts, i) =>
+    parts.length && !isTooMuch
+      ? parts
+      : [partOf(surfaceOf(boxes[i]!), false, isTooMuch ? 'sealed' : 'clear')],
+  );
 }
 
 function pseudoPart(element: Element, name: string): Part[] {
   const surface = surfaceOf(element, name);
   const { content } = surface.style;
   if (/^(none|normal)$/.test(content) || isUnseen(surface)) return [];
-  const face = partOf(surface);
-  return face.kind !== 'clear' || content !== '""' ? [face] : [];
+  const part = partOf(surface, content !== '""');
+  return part.textColors.length || part.kind !== 'clear' ? [part] : [];
 }
 
-/** Makes the faces that lie on a face its own. Returns it, and the others. */
-function gather(face: Part, inside: Part[], hasText: boolean): Part[] {
+/** Returns a part with those that lie on it as its own, and then the others. */
+function gather(part: Part, inside: Part[]): Part[] {
   // An inline background lies behind its lines, and not behind any block or float.
-  const isOnIt = ({ style }: Part) => !isInline(face) || /^(inline|contents)/.test(style.display);
-  const lettered = !hasText && inside.find(({ kind }) => kind === 'clear');
-  if (lettered) face.ink = lettered.ink ?? lettered.style.color;
-  face.covers = inside
-    .filter(isOnIt)
-    .flatMap((each) => (each.kind === 'clear' ? each.covers : [each, ...each.covers]));
-  return [face, ...inside.filter((each) => !isOnIt(each))];
+  const isOnIt = ({ style }: Part) => !isInline(part) || /^(inline|contents)/.test(style.display);
+  const covers: Part[] = [];
+  const textColors = [...part.textColors];
+  for (const each of inside.filter(isOnIt)) {
+    if (each.kind === 'clear') textColors.push(...each.textColors);
+    else if (each.kind !== 'icon') covers.push(each);
+    covers.push(...each.covers);
+  }
+  return [{ ...part, covers, textColors }, ...inside.filter((each) => !isOnIt(each))];
 }
 
 const isInline = ({ style }: Surface) => /^(inline|contents)$/.test(style.display);
 
-/** Components keep ripples and focus rings at hand as transparent overlays. */
+/** Components keep ripples, hover layers and text for screen readers at hand, out of the flow. */
 const isUnseen = ({ style }: Surface) =>
-  style.display === 'none' || (style.opacity === '0' && style.position === 'absolute');
+  style.display === 'none' ||
+  (style.position === 'absolute' && (Number(style.opacity) < 0.5 || style.width === '1px'));
+
+function isSmallSvg(element: Element): boolean {
+  if (element.localName !== 'svg') return false;
+  const { width, height } = element.getBoundingClientRect();
+  return width <= MAX_ICON_PX && Math.abs(width - height) <= width / 3;
+}
 
 const hasOwnShape = ({ kind, background, style }: Part) =>
   kind !== 'clear' ||
@@ -68,21 +90,26 @@ const hasOwnShape = ({ kind, background, style }: Part) =>
   (style.borderLeftWidth !== '0px' && rgbaOf(style.borderLeftColor)[3] > 0);
 
 /** A wrapper is seen as one thing only if it holds text that has nothing else behind it. */
-function isVisibleItself(face: Part, inside: Part[], hasText: boolean): boolean {
-  const { display } = face.style;
-  if (isRow(display)) return false;
-  if (hasText || display === 'table-cell') return true;
-  if (isBoxless(face)) return false;
+function isVisibleItself(part: Part, inside: Part[], hasWords: boolean): boolean {
+  const { element, style } = part;
+  if (isRow(style.display)) return false;
+  if (hasWords || inside.some(isBoxless) || style.display === 'table-cell') return true;
+  if (isBoxless(part)) return false;
+  // A button that holds only an icon is that icon, unless it is round or coloured itself.
+  if (inside.length === 1 && inside[0]!.kind === 'icon' && matches(element, 'button,a')) {
+    const isRound = parseFloat(style.borderRadius) > element.clientHeight / 2 - 1;
+    return isRound || (part.kind === 'solid' && isColorful(part.background.look));
+  }
   const loose = inside.filter((each) => each.kind === 'clear' && !hasOwnShape(each));
-  if (isInline(face)) return hasOwnShape(face) || loose.some(isInline);
+  if (isInline(part)) return hasOwnShape(part) || loose.some(isInline);
   // A block whose children all float has no height.
-  return (hasOwnShape(face) || loose.length > 0) && face.element.clientHeight > 0;
+  return (hasOwnShape(part) || loose.length > 0) && element.clientHeight > 0;
 }
 
 /** A closed shadow root cannot be told from none, but children that fill their parent rule it out. */
 function mayBeClosed(surface: Surface): boolean {
   const { element } = surface;
-  const isComponent = element.localName.includes('-') && element.matches(':defined');
+  const isComponent = element.localName.includes('-') && matches(element, ':defined');
   const isOurs = 'retrigger' in element;
   if (!isComponent || element.shadowRoot || isOurs) return false;
   if (element.childElementCount > MAX_NODES) return false;
@@ -90,7 +117,7 @@ function mayBeClosed(surface: Surface): boolean {
 }
 
 /** The elements whose coming into view means that a play would be seen. */
-export const visiblePartsOf = (host: Element, target?: Locator): Element[] =>
-  boxesOf(host, target)
-    .flatMap(partsOf)
-    .map((face) => (isBoxless(face) ? parentOf(face.element)! : face.element));
+export const visiblePartsOf = (subject: Subject, target?: Locator): Element[] =>
+  partsIn(boxesOf(subject, target), subject.host)
+    .flat()
+    .map(({ element }) => element);

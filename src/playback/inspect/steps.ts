@@ -6,17 +6,9 @@ import { attempt } from '../../common/share.js';
  */
 export type Steps<Result = void> = Generator<void, Result, void>;
 
-/** Takes each step for all before the next, and returns their results. One that throws drops out. */
-export function* inStep<Result>(all: Steps<Result>[]): Steps<Result[]> {
-  const results: Result[] = [];
-  const advance = (steps: Steps<Result>) => {
-    const { done, value } = steps.next();
-    if (done) results.push(value);
-    return !done;
-  };
-  let unfinished = all;
-  while ((unfinished = unfinished.filter((steps) => attempt(() => advance(steps)))).length) yield;
-  return results;
+/** Takes each step for all before the next. One that throws drops out. */
+export function runInStep(all: Steps[]) {
+  while (all.length) all = all.filter((steps) => attempt(() => !steps.next().done));
 }
 
 /** Takes a turn at writing, from between two reads. */

@@ -1,53 +1,40 @@
-import { backgroundOf, isBacked, isSolid, type Background } from './color.js';
-import type { Styles } from '../paint/effects.js';
+import { isSolid, over, rgbaOf, type Rgba } from './color.js';
 
-/** An element or a pseudo-element, and what a play makes of it. */
+/** An element or a pseudo-element. */
 export interface Surface {
   element: Element;
   pseudoElement?: string;
+  /** Its computed style, which is that at rest for as long as a play is being drawn. */
   style: CSSStyleDeclaration;
-  /** The properties that were tried and cannot be animated. */
-  locks?: string[];
-  peak: Styles;
-  /** A colour to lay over it at the peak, if its background colour will not serve. */
-  overlay?: { color: string; by: 'shadow' | 'gradient' };
-}
-
-/**
- * A thing that a person sees, with all that is drawn on it.
- * - `clear`: what is behind it shows through, and so would a tint there.
- * - `solid`: its background hides what is behind it.
- * - `sealed`: a picture, or content that cannot be looked into. A tint may not show at all.
- */
-export interface Part extends Surface {
-  kind: 'clear' | 'solid' | 'sealed';
-  /** Its background at rest. */
-  background: Background;
-  /** The solid and sealed things on it, at any depth. */
-  covers: Part[];
-  /** The colour of its text, if that is not its own. */
-  ink?: string;
 }
 
 export const surfaceOf = (element: Element, pseudoElement?: string): Surface => ({
   element,
   pseudoElement,
   style: getComputedStyle(element, pseudoElement),
-  peak: {},
 });
 
-export function partOf(surface: Surface, kind?: Part['kind']): Part {
-  const background = backgroundOf(surface.style);
-  kind ??= isBacked(background) && !isBoxless(surface) ? 'solid' : 'clear';
-  // An image with no colour under it is a picture, and often a small icon with clear corners.
-  if (
-    kind === 'solid' &&
-    !isSolid(background.rgba) &&
-    surface.style.backgroundImage.includes('url(')
-  )
-    kind = 'sealed';
-  return Object.assign(surface, { kind, background, covers: [] });
+export interface Background {
+  /** Its `background-color`. */
+  rgba: Rgba;
+  /** That, under the first colour of any gradient. */
+  look: Rgba;
+  image?: string;
 }
+
+export function backgroundOf(style: CSSStyleDeclaration): Background {
+  const rgba = rgbaOf(style.backgroundColor);
+  const image = style.backgroundImage;
+  // A background that only fills the letters is none.
+  if (image === 'none' || isStencil(style)) return { rgba, look: rgba };
+  const [, firstStop] = /gradient\(.*?(\w+\([^()]*\))/.exec(image) ?? [];
+  return { rgba, image, look: firstStop ? over(rgbaOf(firstStop), rgba) : rgba };
+}
+
+export const isBacked = ({ rgba, image }: Background) => !!image || isSolid(rgba);
+
+/** Whether its text, and its children's, is cut out of its background. */
+export const isStencil = ({ backgroundClip }: CSSStyleDeclaration) => backgroundClip === 'text';
 
 export const isBoxless = ({ style }: Surface) => style.display === 'contents';
 

@@ -1,4 +1,4 @@
-import type { Styles } from '../paint/effects.js';
+import type { Styles } from '../settings.js';
 
 const TOLERANCE = 1e-4;
 

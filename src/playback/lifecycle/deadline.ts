@@ -1,8 +1,8 @@
 import { after, nextFrame } from '../../common/schedule.js';
 import { stopAll, type Stop } from '../../common/share.js';
-import type { Drawing } from '../schedule/drawing.js';
-import type { Play } from '../play.js';
 import { totalMsOf } from '../paint/timing.js';
+import type { Play } from '../play.js';
+import type { Drawing } from '../schedule/drawing.js';
 
 /** A page that paints nothing for this long is not being shown. */
 const FRAME_TIMEOUT_MS = 100;
@@ -21,15 +21,16 @@ export function setDeadline(
 
   function onTimeUp() {
     // An animation starts a little late, and asking for a frame before its end would cost one.
-    const lagMs = drawing.isRunning ? totalMs - drawing.elapsedMs : 0;
+    const { clock, elapsedMs } = drawing;
+    const lagMs = clock?.playState === 'running' && !clock.pending ? totalMs - elapsedMs : 0;
     if (lagMs > 0) stops.push(after(lagMs, checkForFrames));
     else checkForFrames();
   }
 
   function checkForFrames() {
-    const document = drawing.host.ownerDocument;
+    const document = drawing.subject.host.ownerDocument;
     if (drawing.state === 'unseen' || document.hidden) return callback();
-    if (drawing.isPaused) return;
+    if (drawing.clock?.playState === 'paused') return;
     const stopTimeout = after(FRAME_TIMEOUT_MS, callback);
     const onFrame = () => (drawing.state === 'shown' ? stopTimeout() : callback());
     stops.push(stopTimeout, nextFrame(document, onFrame));

@@ -1,7 +1,7 @@
 import type { Trend } from '../../common/trend.js';
 
-export type PlayStartEvent = CustomEvent<{ trend: Trend | undefined }>;
-export type PlayEndEvent = CustomEvent<{ completed: boolean }>;
+export type PlayStartEvent = CustomEvent<{ trend: Trend | undefined; item?: Element }>;
+export type PlayEndEvent = CustomEvent<{ completed: boolean; item?: Element }>;
 
 interface PlayEventMap {
   'play-start': PlayStartEvent;
@@ -28,8 +28,12 @@ class EventChain {
     target: EventTarget,
     type: Type,
     detail: PlayEventMap[Type]['detail'],
+    item?: Element,
   ) {
-    this.#queue.push([target, new CustomEvent(type, { detail })]);
+    this.#queue.push([
+      target,
+      new CustomEvent(type, { detail: item ? { ...detail, item } : detail }),
+    ]);
   }
 
   /** Takes an element's turn. False if it has had it. */

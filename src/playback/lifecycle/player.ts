@@ -1,152 +1,131 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { closest, isSimulated } from '../../common/dom.js';
+import { closest } from '../../common/dom.js';
 import type { Stop } from '../../common/share.js';
-import type { Trend } from '../../common/trend.js';
-import { setDeadline } from './deadline.js';
+import { totalMsOf } from '../paint/timing.js';
+import type { Play, Subject } from '../play.js';
 import { Drawing } from '../schedule/drawing.js';
-import { visiblePartsOf } from '../inspect/parts.js';
-import { playEvents } from './play-events.js';
-import type { Play } from '../play.js';
-import { start, startSoon, type Request } from './requests.js';
-import type { Settings } from '../settings.js';
 import { show } from '../schedule/scheduler.js';
-import { startFrom, totalMsOf } from '../paint/timing.js';
+import type { Settings } from '../settings.js';
+import { setDeadline } from './deadline.js';
+import { playEvents } from './play-events.js';
+import type { Request } from './requests.js';
+import { FLASH_INTERVAL_MS, isTooSoon, restarted, withoutFlash, type Running } from './restart.js';
 
-/** Under reduced motion: three flashes a second at most. */
-const CALM_INTERVAL_MS = 334;
 const SWITCHED_OFF = '[data-flash-off]:not([data-flash-off~="false" i])';
 
-/** Runs one element's plays in turn, with their events, custom states and promises. */
-export class Player implements ReactiveController {
-  readonly host: ReactiveElement;
-  requestCount = 0;
-  #readSettings: () => Settings;
-  #internals?: ElementInternals;
+/** The element that a player plays for. */
+interface Owner extends Subject {
+  readSettings(): Settings;
+  countPlays(change: 1 | -1): void;
+}
+
+/** What a player leaves to the next one that shows the same record. */
+export interface Handover {
+  running?: Running;
+  leftAt: number;
+  flashedAt: number;
+}
+
+/** Runs one subject's plays in turn, with their events and promises. */
+export class Player implements Subject {
+  readonly host: Element;
+  readonly states?: CustomStateSet;
+  item?: Element;
+  readonly drawing = new Drawing(this, (completed) => this.end(completed));
+  #owner: Owner;
   #play?: Play;
   /** What asked for the play. There is none for one that is carried on from another element. */
   #request?: Request;
-  #calmFlashAt?: number;
-  // Made for the first play: most elements are idle most of the time.
-  #drawing?: Drawing;
+  #flashedAt = -Infinity;
   #clearDeadline?: Stop;
 
-  constructor(
-    host: ReactiveElement,
-    internals: ElementInternals | undefined,
-    readSettings: () => Settings,
-  ) {
-    this.host = host;
-    this.#readSettings = readSettings;
-    this.#internals = internals;
-    host.addController(this);
+  constructor(owner: Owner, item?: Element) {
+    this.#owner = owner;
+    this.host = owner.host;
+    this.states = owner.states;
+    this.item = item;
   }
 
   get playing() {
     return !!this.#play;
   }
 
-  get hasRoamingTarget() {
-    return this.#readSettings().target?.closest === false;
+  /** Whether a new player could take its place. */
+  get isSpent() {
+    return !this.#play && performance.now() - this.#flashedAt > FLASH_INTERVAL_MS;
   }
 
-  visibleParts() {
-    return isSimulated() ? [] : visiblePartsOf(this.host, this.#readSettings().target);
-  }
-
-  play(): Promise<boolean> {
-    this.requestCount++;
-    return new Promise((resolve) => start([[this, { resolve }]], 'at once'));
-  }
-
-  playSoon(trend?: Trend) {
-    this.requestCount++;
-    startSoon(this, { trend });
-  }
-
-  cancel() {
-    this.#end(false);
-  }
-
-  handOver(): Play | undefined {
+  get #running(): Running | undefined {
+    const { drawing } = this;
     const play = this.#play;
-    return play && { ...play, startedAt: performance.now() - this.#drawing!.elapsedMs };
+    return play && { play, elapsedMs: drawing.elapsedMs, progress: drawing.progress };
   }
 
-  carryOn(play: Play | undefined) {
-    if (!play || this.#play) return;
-    const elapsedMs = performance.now() - play.startedAt;
-    if (elapsedMs >= totalMsOf(play.settings)) return;
-    if (play.reducesMotion) this.#calmFlashAt = play.startedAt;
-    show([this.begin({ ...play, start: { ...play.start, elapsedMs } })], 'by the next paint');
-  }
-
-  /** A move may have changed the styles that apply, or the window. */
-  hostConnected() {
-    if (this.#play) show([this.#drawing!], 'by the next paint');
-  }
-
-  hostUpdated() {
-    if (!this.host.isConnected) this.cancel();
-  }
-
+  /** Ends the play under way in favour of a new one, unless the request is refused. */
   decide({ trend }: Request, reducesMotion: boolean): Play | undefined {
-    const { host } = this;
-    const settings = this.#readSettings();
-    const isOff = settings.disabled || !host.isConnected || closest(host, SWITCHED_OFF);
-    const isIgnored = this.#request && settings.retrigger === 'ignore';
-    if (isOff || isIgnored || !playEvents.takeTurn(host)) return;
+    const { host, item = host } = this;
+    const settings = this.#owner.readSettings();
+    const isOff = [host, item].some((each) => !each.isConnected || closest(each, SWITCHED_OFF));
+    const isIgnored = this.#play && settings.retrigger === 'ignore';
+    if (settings.disabled || isOff || isIgnored || !playEvents.takeTurn(host)) return;
 
-    const play: Play = { settings, trend, reducesMotion, startedAt: performance.now() };
-    this.#takeOver(play);
-    play.startedAt -= play.start?.elapsedMs ?? 0;
+    const play = { settings, trend, reducesMotion };
+    const running = this.#running;
+    const now = performance.now();
     this.#stop(false);
-    return play;
+    if (isTooSoon(play, now - this.#flashedAt)) return withoutFlash(play, running);
+    if (reducesMotion) this.#flashedAt = now;
+    return running ? restarted(play, running) : play;
   }
 
-  /** Settles where a play begins, given the one under way and the last flash. */
-  #takeOver(play: Play) {
-    const { settings, reducesMotion, startedAt } = play;
-    if (reducesMotion && startedAt - (this.#calmFlashAt ?? -Infinity) < CALM_INTERVAL_MS) {
-      const isFlashing = this.#play && !this.#play.isMuted;
-      if (isFlashing) play.start = { elapsedMs: this.#drawing!.elapsedMs };
-      else play.isMuted = true;
-      return;
-    }
-    if (reducesMotion) this.#calmFlashAt = startedAt;
-    const progress = settings.retrigger === 'smooth' ? this.#drawing?.progress : undefined;
-    if (progress !== undefined) play.start = startFrom(settings, progress);
-  }
-
+  /** Makes a granted play the one under way, and queues its event. */
   begin(play: Play, request?: Request): Drawing {
-    const states = this.#internals?.states;
-    this.#drawing ??= new Drawing(this.host, states, (completed) => this.#end(completed));
+    const { drawing } = this;
     const { trend } = (this.#play = play);
     this.#request = request;
-    states?.add('playing');
-    if (trend) states?.add(trend);
-    if (request) playEvents.add(this.host, 'play-start', { trend });
-
-    this.#clearDeadline = setDeadline(play, this.#drawing, () => this.#end(true));
-    this.#drawing.begin(play);
-    return this.#drawing;
+    this.#setPlaying(true);
+    if (request) playEvents.add(this.host, 'play-start', { trend }, request.item);
+    this.#clearDeadline = setDeadline(play, drawing, () => this.end(true));
+    drawing.begin(play);
+    return drawing;
   }
 
-  #end(completed: boolean) {
-    this.#drawing?.erase();
+  end(completed: boolean) {
+    this.drawing.erase();
     this.#stop(completed);
     playEvents.finish();
   }
 
+  handOver(): Handover {
+    return { running: this.#running, leftAt: performance.now(), flashedAt: this.#flashedAt };
+  }
+
+  /** After a gap, a play would seem to start, and not to carry on. Its limits on rate still hold. */
+  carryOn({ running, leftAt, flashedAt }: Handover, isAfterGap: boolean) {
+    this.#flashedAt = Math.max(this.#flashedAt, flashedAt);
+    if (!running || this.#play) return;
+    const { play } = running;
+    const elapsedMs = running.elapsedMs + performance.now() - leftAt;
+    if (elapsedMs >= totalMsOf(play.settings)) return;
+    if (isAfterGap && play.settings.retrigger !== 'ignore') return;
+    const isMuted = play.isMuted || isAfterGap;
+    show([this.begin({ ...play, isMuted, start: { ...play.start, elapsedMs } })], 'soon');
+  }
+
   /** Leaves the drawing in place, for the next play to draw over with no frame at rest between. */
   #stop(completed: boolean) {
+    const request = this.#request;
     if (!this.#play) return;
     this.#clearDeadline!();
-    const { trend } = this.#play;
-    const states = this.#internals?.states;
-    states?.delete('playing');
-    if (trend) states?.delete(trend);
-    this.#request?.resolve?.(completed);
-    if (this.#request) playEvents.add(this.host, 'play-end', { completed });
+    this.#setPlaying(false);
+    request?.resolve?.(completed);
+    if (request) playEvents.add(this.host, 'play-end', { completed }, request.item);
     this.#play = this.#request = undefined;
+  }
+
+  #setPlaying(isPlaying: boolean) {
+    const { trend } = this.#play!;
+    this.#owner.countPlays(isPlaying ? 1 : -1);
+    // Items may move both ways at once, so their directions are no state of the host.
+    if (trend && !this.item) this.states?.[isPlaying ? 'add' : 'delete'](trend);
   }
 }

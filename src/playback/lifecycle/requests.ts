@@ -1,54 +1,51 @@
 import { memoize } from '../../common/memoize.js';
 import type { Trend } from '../../common/trend.js';
 import type { Drawing } from '../schedule/drawing.js';
-import { playEvents } from './play-events.js';
-import type { Play } from '../play.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
+import { playEvents } from './play-events.js';
+import type { Player } from './player.js';
 
 export interface Request {
+  player: Player;
+  /** The item that its events name, wherever the play moves meanwhile. */
+  item?: Element;
   trend?: Trend;
   resolve?: (completed: boolean) => void;
 }
 
-/** A player, as the route sees it. */
-interface Candidate {
-  host: Element;
-  /** Ends the play under way in favour of a new one, unless the request is refused. */
-  decide(request: Request, reducesMotion: boolean): Play | undefined;
-  /** Makes a granted play the one under way, and queues its event. */
-  begin(play: Play, request: Request): Drawing;
-}
-
-/** The route of every play. Each step is taken for all before the next. */
-export function start(requests: [Candidate, Request][], urgency: Urgency) {
+/** Starts the plays that are granted. Each step is taken for all before the next. */
+export function start(requests: Request[], urgency: Urgency) {
   const reducesMotion = memoize(
     (view: Window | null) => !!view?.matchMedia?.('(prefers-reduced-motion)').matches,
   );
-  const plays = requests.map(([player, request]) =>
-    player.decide(request, reducesMotion(player.host.ownerDocument.defaultView)),
+  const plays = requests.map((request) =>
+    request.player.decide(request, reducesMotion(request.player.host.ownerDocument.defaultView)),
   );
   playEvents.dispatch();
 
   const drawings: Drawing[] = [];
-  requests.forEach(([player, request], i) => {
+  requests.forEach((request, i) => {
     const play = plays[i];
-    if (play) drawings.push(player.begin(play, request));
+    if (play) drawings.push(request.player.begin(play, request));
     else request.resolve?.(false);
   });
   show(drawings, urgency);
   playEvents.finish();
 }
 
-const batch = new Map<Candidate, Request>();
+const batch = new Map<object, () => Request[]>();
 
-/** Starts in a microtask, together with all that are asked for until then. */
-export function startSoon(player: Candidate, request: Request) {
+/** Starts in a microtask, together with all that are asked for until then, and once for each key. */
+export function startSoon(key: object, makeRequests: () => Request[]) {
   if (!batch.size) {
     queueMicrotask(() => {
-      const requests = [...batch];
+      const makers = [...batch.values()];
       batch.clear();
-      start(requests, 'by the next paint');
+      start(
+        makers.flatMap((make) => make()),
+        'soon',
+      );
     });
   }
-  batch.set(player, request);
+  batch.set(key, makeRequests);
 }

@@ -1,35 +1,68 @@
-import { EFFECTS, type Canvas, type Styles } from './effects.js';
-import { TRANSFORM } from './keyframes.js';
 import type { Play } from '../play.js';
-import type { Settings } from '../settings.js';
+import type { Settings, Styles } from '../settings.js';
+import { EFFECTS, ownColorOf, type EffectInput } from './effects.js';
 
+export const TRANSFORM = /^(transform|translate|rotate|scale)$/;
 /** Properties that change how a thing looks, but not where it is or how large. */
 const MOTIONLESS =
   /color|background(?!Position|Size)|opacity|outline|shadow|border|decoration|filter|fill$|^--/i;
+
+/** A background at the peak. */
+export interface Fill {
+  styles: Styles;
+  color: string;
+  /** An effect's colour lies over the one at rest, whereas that of `peak` replaces it. */
+  source: 'default' | 'variable' | 'peak';
+}
+
+/** The styles at a play's turning point, by where they go. */
+export interface Peak {
+  /** For the box. */
+  styles: Styles;
+  // For the parts that a person sees in it:
+  fill?: Fill;
+  outline?: Styles;
+  /** The outline for where a fill cannot show. */
+  ring(): Styles;
+}
+
+/** What cannot be done to a box. */
+export interface Limits {
+  /** Transforms do nothing to it, or the wrong thing. */
+  isRigid(): boolean;
+  /** An ancestor draws its text, and would lose it if it were moved or filtered. */
+  isStencilled(): boolean;
+}
 
 /** Whether text has to be made a box. `shake` moves it as it is. */
 export const needsBox = ({ effects, peak }: Settings) =>
   effects.includes('scale') || Object.keys(peak).some((property) => TRANSFORM.test(property));
 
 /** The styles asked for. `highlight` stands in for any that cannot or should not show. */
-export function peakOf(
-  { settings, reducesMotion }: Play,
-  canvas: Canvas,
-  isRigid: boolean,
-): Styles {
-  let peak: Styles = {};
-  for (const effect of settings.effects) Object.assign(peak, EFFECTS[effect](canvas));
-  Object.assign(peak, settings.peak);
-
-  for (const [property, value] of Object.entries(peak)) {
+export function peakOf({ settings, reducesMotion }: Play, input: EffectInput, box: Limits): Peak {
+  function isRuledOut(property: string, value: string) {
+    if (reducesMotion && (!MOTIONLESS.test(property) || /blur\(/i.test(value))) return true;
+    if (!TRANSFORM.test(property)) return /^(opacity|filter)$/.test(property) && box.isStencilled();
     const isShake = property === 'translate' && !settings.peak.translate;
-    const isRuledOut = reducesMotion
-      ? !MOTIONLESS.test(property) || /blur\(/i.test(value)
-      : isRigid && TRANSFORM.test(property) && !isShake;
-    if (isRuledOut) {
-      delete peak[property];
-      peak = { ...EFFECTS.highlight(canvas), ...peak };
-    }
+    return !value || box.isStencilled() || (!isShake && box.isRigid());
   }
-  return peak;
+
+  const effects = settings.effects.map((effect) => EFFECTS[effect](input));
+  const asked = Object.entries(Object.assign({}, ...effects, settings.peak) as Styles);
+  const allowed = asked.filter(([property, value]) => !isRuledOut(property, value));
+  if (allowed.length < asked.length) allowed.unshift(...Object.entries(EFFECTS.highlight(input)));
+
+  const groups: Partial<Record<string, Styles>> = {};
+  for (const [property, value] of allowed) {
+    (groups[/^(background|outline)|/.exec(property)![0]] ??= {})[property] = value;
+  }
+  const { background, outline, '': styles = {} } = groups;
+  const fill: Fill | undefined = background && {
+    // Text in a solid part has a colour of its own, so it would not inherit the box's.
+    styles: styles.color ? { ...background, color: styles.color } : background,
+    color: background.background || background.backgroundColor || 'transparent',
+    source:
+      'backgroundColor' in settings.peak ? 'peak' : ownColorOf(input) ? 'variable' : 'default',
+  };
+  return { styles, fill, outline, ring: () => EFFECTS.ring(input) };
 }

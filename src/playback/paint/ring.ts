@@ -1,34 +1,29 @@
-import { parentOf } from '../../common/dom.js';
-import { isNear, rgbaOf, type Rgba } from '../inspect/color.js';
-import type { Styles } from './effects.js';
+import { clipOf, gapsOf, type Clip } from '../inspect/clips.js';
 import type { Surface } from '../inspect/surface.js';
+import type { Styles } from '../settings.js';
+import { RING_PX } from './effects.js';
+import { atPeak, throughout } from './tracks.js';
 
-const WIDTH_PX = 3;
-
-/** Puts an outline into a surface's peak, in a colour and at a place where it shows. */
-export function ring({ element, peak }: Surface, outline: Styles, backdrop: Rgba | undefined) {
-  const { outlineColor, outlineWidth } = Object.assign(peak, outline);
-  const [red, green, blue, alpha] = rgbaOf(outlineColor ?? '');
-  // The text's colour is sure to stand out from its background. A thin line is judged as a tint is.
-  if (isNear([red, green, blue, alpha / 2], backdrop)) {
-    peak.outlineColor = `color-mix(in srgb,${outlineColor},currentcolor)`;
-  }
-  if (isClipped(element)) peak.outlineOffset ||= `-${outlineWidth || `${WIDTH_PX}px`}`;
-}
-
-/** Whether an ancestor, or the page's edge, would cut off more than one side of an outline. */
-function isClipped(element: Element): boolean {
-  const inner = element.getBoundingClientRect();
-  for (let parent = parentOf(element); parent; parent = parentOf(parent)) {
-    const { overflow, clipPath, contain } = getComputedStyle(parent);
-    const clips =
-      overflow !== 'visible' || clipPath !== 'none' || /paint|content|strict/.test(contain);
-    if (!clips && parentOf(parent)) continue;
-    const outer = parent.getBoundingClientRect();
-    const gaps = [inner.left - outer.left, outer.right - inner.right];
-    // The root's box ends with its content, but the viewport does not.
-    if (clips) gaps.push(inner.top - outer.top, outer.bottom - inner.bottom);
-    if (gaps.filter((gap) => gap < WIDTH_PX).length > 1) return true;
-  }
-  return false;
+/** Keyframes for an outline, at a place where it shows all the way round. */
+export function ringKeyframes(
+  { element, style }: Surface,
+  outline: Styles,
+  clipsAround: Clip[],
+): Keyframe[] {
+  const rect = element.getBoundingClientRect();
+  // Of an element's own clips, only a path cuts its outline.
+  const clips = [(style.clipPath !== 'none' && clipOf(element)) || [], clipsAround].flat();
+  const isCut = clips.some((clip) => gapsOf(rect, clip).filter((gap) => gap < RING_PX).length > 1);
+  const frame = clips.find(
+    (clip) => clip.radius !== '0px' && gapsOf(rect, clip).every((gap) => Math.abs(gap) < RING_PX),
+  );
+  const inward = isCut && { outlineOffset: `-${outline.outlineWidth || `${RING_PX}px`}` };
+  const isNew = (outline.outlineStyle || outline.outline) && style.outlineStyle === 'none';
+  return [
+    // An outline cannot grow out of `none`; it would pop in half way.
+    ...(isNew ? [{ offset: 0, outline: '0 solid transparent' }] : []),
+    // WebKit draws an outline only if its properties share a keyframe.
+    atPeak({ ...inward, ...outline }),
+    ...(frame ? throughout({ borderRadius: frame.radius }) : []),
+  ];
 }

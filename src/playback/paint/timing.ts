@@ -1,19 +1,14 @@
-import { curveOf, timeAt } from './curve.js';
+import type { Start } from '../play.js';
 import type { Settings } from '../settings.js';
+import { curveOf, timeAt } from './curve.js';
 
-/** Where a play begins, when it takes over from another. */
-export interface Start {
-  elapsedMs: number;
-  /** Replaces 0 as the first progress, for a spring that is caught swinging below rest. */
-  floor?: number;
-}
-
-export type Pace = Pick<Settings, 'duration' | 'holdMs' | 'easing'>;
+export type Pace = Pick<Settings, 'duration' | 'holdMs' | 'easing'> & Partial<Start>;
 
 export const totalMsOf = ({ duration, holdMs }: Pace) => duration[0] + holdMs + duration[1];
 
 /** The timing of one effect whose progress goes from 0 to 1 and back. */
-export function timingOf(settings: Pace, floor: number): EffectTiming {
+export function timingOf(settings: Pace): EffectTiming {
+  const { floor = 0 } = settings;
   const [outMs, backMs] = settings.duration;
   // With no easing of its own, the way back mirrors the way out.
   const [out, back = out === 'spring' && out] = settings.easing;

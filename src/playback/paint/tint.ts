@@ -1,42 +1,37 @@
 import { matches } from '../../common/dom.js';
-import { isNear, isSolid, over, readable, rgbaOf, type Rgba } from '../inspect/color.js';
-import type { Styles } from './effects.js';
-import type { Part } from '../inspect/surface.js';
+import { over, type Rgba } from '../inspect/color.js';
+import type { Part } from '../inspect/part.js';
+import { areaOf } from '../inspect/surface.js';
+import type { Answers, Lockable } from '../inspect/trials.js';
+import type { Fill } from './peak.js';
+import { atPeak, throughout } from './tracks.js';
 
-/** A background at the peak. An effect's colour lies over the one at rest; `peak` replaces it. */
-export interface Fill {
-  styles: Styles;
-  isLayered: boolean;
-}
+/** The properties that can carry a tint. */
+export const TINT_PROPERTIES: Lockable[] = ['backgroundColor', 'boxShadow', 'backgroundSize'];
+/** Room for a surface to grow during the play. */
+const SHADOW_MARGIN_PX = 500;
 
-/** Puts a fill into a face's peak, in a way that gets through. Returns whether it will show. */
-export function tint(face: Part, { styles, isLayered }: Fill, backdrop: Rgba | undefined): boolean {
-  const { style, locks, background: rest } = face;
-  const color = styles.background || styles.backgroundColor || 'transparent';
-  const rgba = rgbaOf(color);
-  const isLayer = isLayered && rgba[3] > 0 && rgba[3] < 1;
-  const layer =
-    isLayer && backdrop
-      ? readable(rgba, backdrop, rgbaOf(styles.color ?? face.ink ?? style.color))
-      : rgba;
+/** Keyframes that get a fill onto a part. `layer` is its colour, if that lies over the one at rest. */
+export function tintKeyframes(part: Part, fill: Fill, layer: Rgba | undefined, answers: Answers) {
+  const { rgba, image } = part.background;
+  const { backgroundColor = '', ...others } = fill.styles;
+  const color = layer ? `rgba(${layer})` : fill.color;
+  const isNative = looksNative(part);
 
-  Object.assign(face.peak, styles);
-  const isNative = looksNative(face);
-  const isLocked = (property: string) => !!locks?.includes(property);
-  // Only some browsers draw a shadow on a native control.
-  let isBlocked = isNative;
-  if (rest.hasImage || isNative || isLocked('backgroundColor')) {
-    const by = isLocked('boxShadow') && !rest.hasImage ? 'gradient' : 'shadow';
-    face.overlay = { color: isLayer ? `rgba(${layer})` : color, by };
-    delete face.peak.backgroundColor;
-    isBlocked ||= isLocked(by === 'shadow' ? 'boxShadow' : 'backgroundSize');
-  } else if (isLayer) {
-    face.peak.backgroundColor = `rgba(${over(layer, rest.rgba)})`;
+  if (!image && !isNative && !answers.isLocked(part, 'backgroundColor')) {
+    const peak = atPeak({
+      backgroundColor: layer ? `rgba(${over(layer, rgba)})` : backgroundColor,
+      ...others,
+    });
+    const hasHalo = part.kind === 'icon' && fill.source !== 'peak';
+    return { keyframes: hasHalo ? [peak, ...halo(part, color)] : [peak], mayBeBlocked: false };
   }
-
-  // An image with no colour under it may be of any colour, the tint's too.
-  const isUnknown = face.kind === 'sealed' || (rest.hasImage && !isSolid(rest.rgba));
-  return !isBlocked && !isUnknown && !isNear(rgba, backdrop);
+  const byShadow = image || !answers.isLocked(part, 'boxShadow');
+  return {
+    keyframes: [atPeak(others), ...(byShadow ? insetShadow(part, color) : slidingGradient(color))],
+    // Only some browsers draw a shadow on a native control.
+    mayBeBlocked: isNative || answers.isLocked(part, byShadow ? 'boxShadow' : 'backgroundSize'),
+  };
 }
 
 /** Inputs and buttons have an inset or outset border until the page restyles them. */
@@ -44,3 +39,37 @@ const looksNative = ({ element, style }: Part) =>
   style.appearance !== 'none' &&
   ((style.borderTopStyle.endsWith('set') && style.borderTopWidth !== '0px') ||
     matches(element, 'select,textarea'));
+
+const shadow = (shape: string, color: string): Keyframe[] =>
+  ['transparent', color].map((each, offset) => ({
+    offset,
+    boxShadow: `${shape} ${each}`,
+    composite: 'add',
+  }));
+
+/** Widens an icon's background to a disc that holds all of it. */
+const halo = (part: Part, color: string) =>
+  shadow(`0 0 0 ${Math.sqrt(areaOf([part])) / 4}px`, color);
+
+/** Lies over a surface's background and under its text. */
+function insetShadow({ element, style }: Part, color: string): Keyframe[] {
+  // A spread would be simpler, but WebKit drops a shadow that reaches too far beyond its box.
+  const shape = `inset ${element.getBoundingClientRect().width + SHADOW_MARGIN_PX}px 0`;
+  // A shadow costs a text field its native look, which bares a heavy inset border.
+  const isField = style.borderTopStyle === 'inset';
+  return [
+    ...shadow(shape, color),
+    ...(isField ? throughout({ borderStyle: 'solid', borderColor: '#8888' }) : []),
+  ];
+}
+
+/** No browser fades a gradient, but a very tall one that slides past looks the same. */
+const slidingGradient = (color: string): Keyframe[] => [
+  ...throughout({
+    backgroundImage: `linear-gradient(transparent 1%, ${color} 50%)`,
+    backgroundSize: '100% 10000%',
+    backgroundRepeat: 'no-repeat',
+  }),
+  { offset: 0, backgroundPosition: '0 0%' },
+  { offset: 1, backgroundPosition: '0 51%' },
+];

@@ -1,35 +1,49 @@
-import { isElement, parentOf } from '../../common/dom.js';
+import { isElement, lineageOf, parentOf } from '../../common/dom.js';
+import { whenAttributesChange } from '../../common/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { isRunOfText, isTextLevel } from '../inspect/boxes.js';
 import { isSameLayout, layoutAround, neighbourOf, type Side } from '../inspect/layout.js';
-import type { Play } from '../play.js';
-import { needsBox } from '../paint/peak.js';
 import { write, type Steps } from '../inspect/steps.js';
+import { needsBox } from '../paint/peak.js';
+import type { Play, Subject } from '../play.js';
+import { styleHost } from './host-style.js';
 
 /**
  * Gives the host a box if the play needs one, and returns the boxes to animate then.
- * `style` applies rules to the host until the play ends, or until they are taken back.
+ * What takes the box away again is added to `stops`.
  */
 export function* withHostBox(
-  host: Element,
+  subject: Subject,
   boxes: Element[],
-  play: Play,
-  style: (rules: string) => Stop,
+  { settings, reducesMotion }: Play,
+  onRestyle: () => void,
+  stops: Stop[],
 ): Steps<Element[]> {
-  if (needsBox(play.settings) && !play.reducesMotion && isRunOfText(boxes)) {
+  const { host } = subject;
+  if (subject.item || settings.target) return boxes;
+
+  function* setDisplay(display: string, rules = ''): Steps<Stop> {
+    // Our rules are the weakest there are, so that the page's `display` wins. Only `contents`,
+    // which the page has set, needs force. A change that may undo it takes the rules away.
+    const force = isContents(host) ? '!important' : '';
+    const undo = yield* write(() => styleHost(subject, `&{display:${display}${force}}${rules}`));
+    stops.push(undo, ...lineageOf(host).map((each) => whenAttributesChange(each, onRestyle)));
+    return undo;
+  }
+
+  if (needsBox(settings) && !reducesMotion && isRunOfText(boxes)) {
     if (!isTextLevel(host)) return [host];
     // Lines may break differently around a box. Only trying tells whether anything moves.
     const before = layoutAround(host);
-    const rules = rulesFor(host);
-    const undo = yield* write(() => style(rules));
+    const undo = yield* setDisplay('inline-block', rulesFor(host));
     if (isSameLayout(before, layoutAround(host))) return [host];
     yield* write(undo);
   }
-  if (boxes[0] === host && getComputedStyle(host).display === 'contents') {
-    yield* write(() => style('&{display:inline!important}'));
-  }
+  if (boxes[0] === host && isContents(host)) yield* setDisplay('inline');
   return boxes;
 }
+
+const isContents = (host: Element) => getComputedStyle(host).display === 'contents';
 
 /** What makes text a box that takes the same room and looks the same. */
 function rulesFor(host: Element): string {
@@ -40,7 +54,7 @@ function rulesFor(host: Element): string {
   // A box drops the spaces at its edges, unless something invisible stands outside them.
   const keepSpace = (pseudo: string) => `&::${pseudo}{content:"\\200b"/""}`;
   return (
-    `&{display:inline-block!important;margin-block:${inset('start')} ${inset('end')}!important;` +
+    `&{margin-block:${inset('start')} ${inset('end')}!important;` +
     `text-indent:0;${decorationOver(host)}}` +
     (abuts(host, 'previousSibling', -1) ? keepSpace('before') : '') +
     (abuts(host, 'nextSibling', 0) ? keepSpace('after') : '')

@@ -5,8 +5,8 @@ import { warn } from '../../common/warn.js';
 import { comparable } from '../comparable.js';
 import { isLoaded, whenSettled } from '../page-load.js';
 import type { Playable } from '../playable.js';
+import { Departures } from '../replacement.js';
 import { Reminder } from './reminder.js';
-import { leave, inherit } from './replacement.js';
 import { changeBetween, filledIn, lacksPartOf, type Snapshot } from './snapshot.js';
 import { TextWatcher } from './text-watcher.js';
 
@@ -20,6 +20,8 @@ type Host = ReactiveElement & Record<'trigger' | 'watch' | 'remember', unknown>;
  */
 type Phase = 'absent' | 'mounting' | 'switching' | 'settled';
 
+const departures = new Departures<{ owner: Element; snapshot: Snapshot; handover: unknown }>();
+
 /** Plays when `trigger` or the watched text changes for one record, which `id` names. */
 export class ValueTrigger implements ReactiveController {
   #host: Host;
@@ -32,6 +34,8 @@ export class ValueTrigger implements ReactiveController {
   #last?: Snapshot;
   /** Once it has seen a change of its own, it knows better than any element that it replaces. */
   #hasHistory = false;
+  /** Whether the last values are another element's. */
+  #isHeir = false;
   #watcher?: TextWatcher;
   #reminder?: Reminder;
 
@@ -43,17 +47,17 @@ export class ValueTrigger implements ReactiveController {
 
   idChanged(oldId: string) {
     if (this.#phase === 'absent') return;
+    this.#player.cancel();
     this.#leave(oldId);
     this.#forget();
     this.#enter('switching');
-    this.#player.cancel();
   }
 
   hostDisconnected() {
     const { id } = this.#host;
     this.#reminder?.pause();
     if (!id || !this.#last) return;
-    this.#leave(id, this.#player.handOver());
+    this.#leave(id);
     // A successor that came first has to look again.
     (this.#root.getElementById(id) as Partial<Host> | null)?.requestUpdate?.();
   }
@@ -64,18 +68,30 @@ export class ValueTrigger implements ReactiveController {
     if (this.#phase === 'absent') this.#enter('mounting');
     this.#root = rootOf(host);
 
-    const inherited = this.#inherit();
+    this.inherit();
     const now = { value: comparable(host.trigger), text: this.#readText() };
     const last = this.#last;
     const isMounting = this.#phase === 'mounting';
     if (this.#phase === 'switching' || (isMounting && last && lacksPartOf(now, last))) return;
+    const isFillingIn = isMounting && !this.#isHeir;
     this.#last = now;
+    this.#isHeir = false;
 
     if (this.#remember(now) || !last) return;
-    const change = changeBetween(host, isMounting && !inherited ? filledIn(last, now) : last, now);
+    const change = changeBetween(host, isFillingIn ? filledIn(last, now) : last, now);
     if (!change) return;
     this.#hasHistory = true;
     this.#player.playSoon(change.trend);
+  }
+
+  /** Takes over from the last element with this id, if it has just left. */
+  inherit() {
+    const host = this.#host;
+    const left = host.id && !this.#hasHistory && departures.take(rootOf(host), host.id);
+    if (!left) return;
+    this.#last = left.snapshot;
+    this.#isHeir = true;
+    if (left.owner !== host) this.#player.carryOn(left.handover, !!left.isAfterGap);
   }
 
   #enter(phase: 'mounting' | 'switching') {
@@ -91,19 +107,11 @@ export class ValueTrigger implements ReactiveController {
     });
   }
 
-  #leave(id: string, play?: unknown) {
+  #leave(id: string) {
     const snapshot = this.#last;
-    if (snapshot) leave(this.#root, id, { owner: this.#host, snapshot, play });
-  }
-
-  /** Takes over from the last element with this id, if it has just left. */
-  #inherit(): boolean {
-    const host = this.#host;
-    const departure = host.id && !this.#hasHistory && inherit(this.#root, host.id);
-    if (!departure) return false;
-    this.#last = departure.snapshot;
-    if (departure.owner !== host) this.#player.carryOn(departure.play);
-    return true;
+    if (!snapshot) return;
+    const handover = this.#player.handOver();
+    departures.leave(this.#root, id, { owner: this.#host, snapshot, handover });
   }
 
   #readText() {

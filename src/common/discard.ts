@@ -1,0 +1,6 @@
+/** Chromium goes on visiting a cancelled animation for as long as it has a target. */
+export function discard(animation: Animation) {
+  animation.onfinish = animation.oncancel = null;
+  animation.cancel();
+  (animation.effect as KeyframeEffect).target = null;
+}

@@ -1,0 +1,85 @@
+import { lineageOf, parentOf } from '../../common/dom.js';
+import { locate } from '../../common/locator.js';
+import { isPicture, isTextLevel } from '../inspect/boxes.js';
+import { roomOf } from '../inspect/clips.js';
+import { rgbaOf } from '../inspect/color.js';
+import type { PageReader } from '../inspect/page-reader.js';
+import { partsIn } from '../inspect/parts.js';
+import type { Steps } from '../inspect/steps.js';
+import { isStencil, surfaceOf, type Surface } from '../inspect/surface.js';
+import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
+import { tryOut, type Question } from '../inspect/trials.js';
+import { curveOf } from '../paint/curve.js';
+import { boxKeyframes } from '../paint/motion.js';
+import { peakOf, type Limits } from '../paint/peak.js';
+import { paint, thingOf, type Thing } from '../paint/tint-or-ring.js';
+import { TINT_PROPERTIES } from '../paint/tint.js';
+import { merge, type Track } from '../paint/tracks.js';
+import type { Play, Subject } from '../play.js';
+
+/** Inspects a play's boxes, and has what is found painted. */
+export function* findTracks(
+  { host, item }: Subject,
+  elements: Element[],
+  play: Play,
+  page: PageReader,
+): Steps<Track[]> {
+  const { effects, target, easing } = play.settings;
+  const shakes = effects.includes('shake');
+  const trend = effects.includes('trend') ? play.trend : undefined;
+  const room =
+    shakes || effects.includes('scale')
+      ? roomOf(elements, page.clipsAround, Math.max(...curveOf(easing[0]).map(([, y]) => y)))
+      : undefined;
+
+  const boxes = elements.map((element) => {
+    const surface = surfaceOf(element);
+    const rest = surface.style;
+    // A target elsewhere in the page does not inherit what is set on the host.
+    const variable = (name: string) =>
+      (target && getComputedStyle(host).getPropertyValue(`--flash-${name}`)) ||
+      rest.getPropertyValue(`--flash-${name}`);
+    return { surface, peak: peakOf(play, { rest, variable, trend, room }, limitsOf(surface)) };
+  });
+  const painted = boxes.filter(({ peak }) => peak.fill || peak.outline);
+  const things = partsIn(
+    painted.map(({ surface }) => surface.element),
+    host,
+  ).flatMap((parts, i) => parts.map((part) => thingOf(part, painted[i]!.peak, page)));
+
+  const answers = yield* tryOut([
+    ...things.flatMap((thing) => questionsOf(thing, host)),
+    ...boxes
+      .filter(({ peak }) => peak.styles.opacity)
+      .map(({ surface }): Question => ({ surface, properties: ['opacity'], colors: [] })),
+  ]);
+
+  const boxTracks = boxes.map(({ surface, peak: { styles } }) => {
+    const peak = answers.isLocked(surface, 'opacity')
+      ? { ...styles, filter: `${styles.filter ?? ''} opacity(${styles.opacity})` }
+      : styles;
+    return { surface, keyframes: boxKeyframes(surface, peak, shakes) };
+  });
+  const isOneWhole = !!item || !target || locate(host, target).length < 2;
+  return merge([...paint(things, isOneWhole, answers, page), ...boxTracks], page);
+}
+
+const limitsOf = ({ element, style }: Surface): Limits => ({
+  isRigid: () => isTextLevel(element) || (isCornerBound(element, style) && !centringOf(element)),
+  isStencilled: () =>
+    !rgbaOf(style.webkitTextFillColor)[3] &&
+    !isPicture(element) &&
+    lineageOf(parentOf(element)).some((each) => isStencil(getComputedStyle(each))),
+});
+
+function questionsOf({ part, peak, tinted }: Thing, host: Element): Question[] {
+  const { fill, outline } = peak;
+  const colors = [fill?.color, fill?.styles.color, outline?.outlineColor];
+  // No rule would insist on a clear background for the host itself.
+  const mayBeLocked = tinted.length > 0 && (part.element !== host || part.kind !== 'clear');
+  return [part, ...tinted.slice(1)].map((surface, i) => ({
+    surface,
+    properties: i || mayBeLocked ? TINT_PROPERTIES : [],
+    colors,
+  }));
+}
