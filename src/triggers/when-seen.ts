@@ -1,46 +1,62 @@
+import { lineageOf, rectsIn, rootOf } from '../common/dom.js';
 import { whenInView } from '../common/in-view.js';
+import { listen } from '../common/listen.js';
 import { whenPageChanges } from '../common/page-changes.js';
 import { after, nextFrame } from '../common/schedule.js';
 import { stopAll, type Stop } from '../common/share.js';
 import type { Playable } from './playable.js';
 
-/** Long enough for content that is fading in to have begun to show. */
-const SECOND_LOOK_MS = 100;
+/** How often to look at what is in view but does not show. No observer reports a fade. */
+const LOOK_AGAIN_MS = 100;
 
-const canBeSeen = ({ target, intersectionRect: { width, height } }: IntersectionObserverEntry) =>
-  width * height > 0 &&
-  !target.ownerDocument.hidden &&
-  target.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+export type Watched = Pick<Playable, 'visibleParts' | 'hasRoamingTarget'>;
 
-/** Calls back once, when a person can see some of what a play would be drawn on. */
-export function whenSeen(host: Element, player: Playable, callback: () => void): Stop {
+/** The element, or else the nearest around it that has a box to observe. */
+const boxOf = (element: Element) =>
+  lineageOf(element).find((each) => getComputedStyle(each).display !== 'contents')!;
+
+const overlaps = (a: DOMRect, b: DOMRect) =>
+  a.top < b.bottom && b.top < a.bottom && a.left < b.right && b.left < a.right;
+
+/** Calls back once, when a person can see some of what a play on an element would be drawn on. */
+export function whenSeen(element: Element, watched: Watched, callback: () => void): Stop {
+  const { ownerDocument } = element;
   const stops: Stop[] = [];
+  const stop = () => stopAll(stops);
   let stopFrame: Stop | undefined;
-  const stop = () => {
-    stopAll(stops);
-    stopFrame?.();
-  };
-  const lookInNextFrame = () => (stopFrame = nextFrame(host.ownerDocument, firstLook));
-  const firstLook = () => look(true);
-  const secondLook = () => look(false);
+  const lookInNextFrame = () => (stopFrame = nextFrame(ownerDocument, look));
 
-  function look(isFirst: boolean) {
+  function look() {
     stop();
-    const parts = player.visibleParts();
-    const onInView = (entry: IntersectionObserverEntry) => {
-      if (parts.includes(entry.target) && canBeSeen(entry)) {
-        stop();
-        return callback();
-      }
-      // It is in place but does not show, and no observer reports the end of that.
-      stops.push(whenPageChanges(host, lookInNextFrame));
-      if (isFirst) stops.push(after(SECOND_LOOK_MS, secondLook));
-    };
-    // The host comes into view even if its content has been replaced meanwhile.
-    for (const element of new Set([...parts, host])) stops.push(whenInView(element, onInView));
-    if (player.hasRoamingTarget) stops.push(whenPageChanges(host, lookInNextFrame));
+    stops.push(() => stopFrame?.());
+    const parts = new Set(watched.visibleParts());
+    // The element comes into view even if its content has been replaced meanwhile.
+    for (const part of new Set([...parts, element])) {
+      stops.push(whenInView(boxOf(part), (entry) => onInView(part, parts.has(part), entry)));
+    }
+    if (watched.hasRoamingTarget) stops.push(whenPageChanges(element, lookInNextFrame));
   }
 
-  firstLook();
+  function onInView(part: Element, counts: boolean, entry: IntersectionObserverEntry) {
+    const { target, intersectionRect: shown } = entry;
+    const isInView = target === part || rectsIn(part).some((rect) => overlaps(rect, shown));
+    const mayShow = isInView && !ownerDocument.hidden;
+    const shows =
+      shown.width * shown.height > 0 &&
+      target.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+    if (counts && mayShow && shows) {
+      stop();
+      return callback();
+    }
+    stops.push(whenPageChanges(element, lookInNextFrame));
+    if (mayShow) stops.push(after(LOOK_AGAIN_MS, look));
+    // Text with no box of its own can come into view while the box around it stays there.
+    if (!isInView) {
+      for (const root of [rootOf(part), ownerDocument])
+        stops.push(listen(root, 'scroll', lookInNextFrame));
+    }
+  }
+
+  look();
   return stop;
 }

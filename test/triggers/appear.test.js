@@ -120,6 +120,44 @@ describe('appear', () => {
     expect(Number(getComputedStyle($('p')).opacity)).to.be.above(0);
   });
 
+  it('plays for an ancestor that fades in much later', async () => {
+    const { root, $, log } = await mount();
+    root.innerHTML = '<p><flash-on appear>new</flash-on></p>';
+    const fade = $('p').animate(
+      { opacity: [0, 1] },
+      { duration: 200, delay: 350, fill: 'backwards' },
+    );
+    await painted();
+    expect(log.all).to.eql([]);
+    await nextEvent($('flash-on'), 'play-start');
+    expect(fade.currentTime).to.be.at.least(350);
+  });
+
+  it('plays when an empty text node is given its text', async () => {
+    const { root, log } = await mount();
+    const el = Object.assign(document.createElement('flash-on'), { appear: true });
+    root.append(el);
+    el.append('');
+    // Outlasts any look that follows from the mounting.
+    await new Promise((resolve) => setTimeout(resolve, 250));
+    expect(log.all).to.eql([]);
+    el.firstChild.data = 'new';
+    await nextEvent(el, 'play-start');
+  });
+
+  it('waits for text with no box of its own, and sets no timer meanwhile', async () => {
+    const { $, el, log } = await mount(`<div style="height: 50px; overflow: auto">
+      <div style="height: 2000px"></div><flash-on appear style="display: contents">new</flash-on></div>`);
+    const { setTimeout } = window;
+    let timers = 0;
+    window.setTimeout = (...args) => (timers++, setTimeout(...args));
+    await new Promise((resolve) => setTimeout(resolve, 250));
+    window.setTimeout = setTimeout;
+    expect([log.all, timers]).to.eql([[], 0]);
+    $('div').scrollTop = 2000;
+    await nextEvent(el, 'play-start');
+  });
+
   it('waits for a target that is rendered later', async () => {
     const { root, el, $, log } = await mount('<flash-on appear target=".late" hidden></flash-on>');
     expect(log.all).to.eql([]);
