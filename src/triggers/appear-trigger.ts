@@ -34,6 +34,6 @@ export class AppearTrigger implements ReactiveController {
     if (!this.#isDue || !host.isConnected) return;
     this.#stop = isParsing(host.ownerDocument)
       ? whenParsed(host.ownerDocument, () => host.requestUpdate())
-      : whenSeen(host, this.#player, () => this.#isDue && host.play());
+      : whenSeen(this.#player, () => this.#isDue && host.play());
   }
 }

@@ -2,6 +2,7 @@ import type { Trend } from '../common/trend.js';
 
 /** What triggers can ask for. They know nothing else of playback. */
 export interface Playable {
+  readonly host: Element;
   /** How many plays have been asked for, granted or not. */
   readonly requestCount: number;
   /** Whether the elements that it plays on may come and go anywhere in the page. */

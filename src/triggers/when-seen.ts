@@ -9,8 +9,6 @@ import type { Playable } from './playable.js';
 /** How often to look at what is in view but does not show. No observer reports a fade. */
 const LOOK_AGAIN_MS = 100;
 
-export type Watched = Pick<Playable, 'visibleParts' | 'hasRoamingTarget'>;
-
 /** The element, or else the nearest around it that has a box to observe. */
 const boxOf = (element: Element) =>
   lineageOf(element).find((each) => getComputedStyle(each).display !== 'contents')!;
@@ -18,8 +16,9 @@ const boxOf = (element: Element) =>
 const overlaps = (a: DOMRect, b: DOMRect) =>
   a.top < b.bottom && b.top < a.bottom && a.left < b.right && b.left < a.right;
 
-/** Calls back once, when a person can see some of what a play on an element would be drawn on. */
-export function whenSeen(element: Element, watched: Watched, callback: () => void): Stop {
+/** Calls back once, when a person can see an item, or else some of what a play would be drawn on. */
+export function whenSeen(player: Playable, callback: () => void, item?: Element): Stop {
+  const element = item ?? player.host;
   const { ownerDocument } = element;
   const stops: Stop[] = [];
   const stop = () => stopAll(stops);
@@ -29,12 +28,12 @@ export function whenSeen(element: Element, watched: Watched, callback: () => voi
   function look() {
     stop();
     stops.push(() => stopFrame?.());
-    const parts = new Set(watched.visibleParts());
+    const parts = new Set(item ? [item] : player.visibleParts());
     // The element comes into view even if its content has been replaced meanwhile.
     for (const part of new Set([...parts, element])) {
       stops.push(whenInView(boxOf(part), (entry) => onInView(part, parts.has(part), entry)));
     }
-    if (watched.hasRoamingTarget) stops.push(whenPageChanges(element, lookInNextFrame));
+    if (!item && player.hasRoamingTarget) stops.push(whenPageChanges(element, lookInNextFrame));
   }
 
   function onInView(part: Element, counts: boolean, entry: IntersectionObserverEntry) {

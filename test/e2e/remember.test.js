@@ -131,6 +131,39 @@ test('takes a link to a fragment for a step forward, and Back for none', async (
   assert.deepEqual(await playsIn(page), []);
 });
 
+for (const first of ['', '—']) {
+  test(`takes "${first}" before the first text for no value`, async () => {
+    const markup = (text) =>
+      `<flash-on id="n" watch remember style="display: block; height: 2em">${text}</flash-on>`;
+    const page = await site.show(markup(1));
+    await playsIn(page);
+    for (const [text, plays] of [
+      ['1', []],
+      ['2', ['n up']],
+    ]) {
+      site.routes['/'] = documentOf(markup(first));
+      await page.reload();
+      assert.deepEqual(await playsIn(page), []);
+      await page.$eval('#n', (el, text) => (el.textContent = text), text);
+      assert.deepEqual(await playsIn(page), plays);
+    }
+  });
+}
+
+test('an element that stays across routes is still on Back, and keeps what was seen', async () => {
+  const page = await site.show(`${cartOf(3)}<a href="#next">Next</a><script>
+    onhashchange = () => (document.querySelector('flash-on').textContent = location.hash ? '4 items' : '3 items');</script>`);
+  await playsIn(page);
+  await page.click('a');
+  assert.deepEqual(await playsIn(page), ['cart-count up']);
+  await page.goBack();
+  await page.getByText('3 items').waitFor();
+  assert.deepEqual(await playsIn(page), []);
+  await page.click('a');
+  assert.deepEqual(await playsIn(page), []);
+  assert.match((await storedBy(page))[KEY], /4 items/);
+});
+
 test('plays changes made off screen once, from the value last seen', async () => {
   const page = await site.show(`${cartOf(3)}<div style="height: 300vh"></div>`);
   await playsIn(page);
@@ -185,6 +218,20 @@ describe('storage', () => {
     assert.deepEqual(Object.keys(stored), [KEY]);
     assert.deepEqual(JSON.parse(stored[KEY]), JSON.parse(version1));
   });
+
+  for (const later of ['', '<flash-on id="next" watch remember>1</flash-on>']) {
+    test(`stays cleared of what was seen before a clear${later && ', and takes what is seen after'}`, async () => {
+      const page = await site.show(body(3, 1204.5, 50));
+      await playsIn(page);
+      await page.evaluate((html) => {
+        sessionStorage.clear();
+        document.body.insertAdjacentHTML('beforeend', html);
+      }, later);
+      await playsIn(page);
+      const stored = Object.values(await storedBy(page)).map((json) => JSON.parse(json).seen);
+      assert.deepEqual(stored, later ? [[['next', { text: '1' }]]] : []);
+    });
+  }
 
   test('is left alone without remember', async () => {
     const page = await site.show(cartOf(3).replace('remember', ''));

@@ -72,6 +72,31 @@ describe('watch', () => {
     expect(log.all).to.eql([]);
   });
 
+  const waits = [
+    [['$10', '—', '$10'], []],
+    [['$10', '—', '$12'], ['up']],
+    [['$10', '…', ' -- ', '<i>...</i>', '$9'], ['down']],
+    [
+      ['3', '', '3'],
+      [undefined, undefined],
+    ],
+    [
+      ['Open', '—', 'Open'],
+      [undefined, undefined],
+    ],
+    [['—', '$10'], [undefined]],
+  ];
+  for (const [[first, ...others], trends] of waits) {
+    it(`plays ${trends.length} times for ${[first, ...others].join(', ')}`, async () => {
+      const { el, log } = await mount(`<flash-on watch>${first}</flash-on>`);
+      for (const html of others) {
+        el.innerHTML = html;
+        await settle();
+      }
+      expect(log.trends).to.eql(trends);
+    });
+  }
+
   it('starts and stops with the attribute', async () => {
     const { el, log } = await mount('<flash-on>1</flash-on>');
     for (const [watch, text] of [

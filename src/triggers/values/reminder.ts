@@ -1,32 +1,49 @@
 import { listen } from '../../common/listen.js';
 import { stopAll, type Stop } from '../../common/share.js';
-import { isRevisit } from './history.js';
 import type { Playable } from '../playable.js';
-import { recall, store } from './seen-store.js';
-import { changeBetween, hasValue, type Snapshot } from './snapshot.js';
 import { whenSeen } from '../when-seen.js';
+import { isRevisit } from './history.js';
+import type { SeenStore } from './seen-store.js';
+import { changeBetween, hasText, hasValue, type Snapshot } from './snapshot.js';
+import { textAfter } from './text.js';
 
-/** For `remember`: plays when a person sees a value other than the last they saw under one id. */
+/** For `remember`: plays when a person sees a value other than the last they saw under one name. */
 export class Reminder {
-  #host: Element;
   #player: Playable;
+  #store: SeenStore;
+  #name: string;
+  #item?: Element;
   #shown: Snapshot = {};
-  /** What they last saw in this very element. */
+  /** What they last saw in this very place. */
   #seen?: Snapshot;
+  /** Whether that was on a page from the history, which may have been out of date. */
+  #isStale = false;
   #waiting: Stop[] = [];
 
-  constructor(host: Element, player: Playable) {
-    this.#host = host;
+  constructor(player: Playable, store: SeenStore, name: string) {
     this.#player = player;
+    this.#store = store;
+    this.#name = name;
   }
 
-  show(snapshot: Snapshot) {
-    this.#shown = snapshot;
-    // A page from the history may be out of date. Its values are neither news nor worth keeping.
-    if (!this.#seen && isRevisit()) this.#seen = snapshot;
-    const isBlank = !hasValue(snapshot) && snapshot.text === undefined;
-    if (isBlank || (this.#seen && !changeBetween(this.#host, this.#seen, snapshot))) this.pause();
-    else if (!this.#waiting.length) this.#wait();
+  show(snapshot: Snapshot, item?: Element) {
+    // Until the first text has arrived, being empty is no value.
+    const isUnfilled = this.#shown.text === undefined && !hasText(snapshot);
+    const now = (this.#shown = isUnfilled ? { value: snapshot.value } : snapshot);
+    if (item !== this.#item) this.pause();
+    this.#item = item;
+    if (isRevisit()) this.#takeAsStale();
+
+    const seen = this.#seen ?? {};
+    const isFirstText = seen.text === undefined && now.text !== undefined;
+    if (!isFirstText && !this.#changeBetween(seen, now)) this.pause();
+    else if (!this.#waiting.length) {
+      this.#waiting.push(
+        whenSeen(this.#player, () => this.#onSeen(), item),
+        // The only way back to this very page is through the history.
+        listen(window, 'pagehide', () => this.#takeAsStale()),
+      );
+    }
   }
 
   /** Stops waiting, until the next `show`. */
@@ -34,23 +51,29 @@ export class Reminder {
     stopAll(this.#waiting);
   }
 
-  #wait() {
-    this.#waiting.push(
-      whenSeen(this.#host, this.#player, () => this.#onSeen()),
-      // The only way back to this very page is through the history.
-      listen(window, 'pagehide', () => this.show((this.#seen = this.#shown))),
-    );
+  /** The values shown are neither news nor worth keeping. */
+  #takeAsStale() {
+    this.#seen = this.#shown;
+    this.#isStale = true;
+    this.pause();
+  }
+
+  #changeBetween(before: Snapshot, now: Snapshot) {
+    return changeBetween(this.#item ?? this.#player.host, before, now);
   }
 
   #onSeen() {
-    const host = this.#host;
-    const now = this.#shown;
-    const before = this.#seen ?? recall(host.id) ?? now;
+    const { value, text } = this.#shown;
+    const stored = this.#store.recall(this.#name) ?? this.#seen ?? {};
+    const before = this.#seen ?? stored;
+    const now = { value, text: textAfter(before.text ?? stored.text, text) };
     // Another page may show the same record by its text alone, or by its trigger alone.
-    const value = hasValue(before) && hasValue(now) ? before.value : now.value;
-    const change = changeBetween(host, { ...before, value }, now);
+    const changeFrom = (last: Snapshot) =>
+      this.#changeBetween(hasValue(last) && hasValue(now) ? last : { ...last, value }, now);
+    const change = (!this.#isStale || changeFrom(stored)) && changeFrom(before);
     this.pause();
-    store(host.id, (this.#seen = now));
-    if (change) this.#player.playSoon(change.trend);
+    this.#isStale = false;
+    this.#store.store(this.#name, (this.#seen = now));
+    if (change) this.#player.playSoon(change.trend, this.#item);
   }
 }

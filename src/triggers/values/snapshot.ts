@@ -31,7 +31,7 @@ export function changeBetween(host: Element, before: Snapshot, now: Snapshot): C
 }
 
 export const hasValue = ({ value }: Snapshot) => value !== undefined;
-const hasText = ({ text }: Snapshot) => !!text && !!visiblePart(text);
+export const hasText = ({ text }: Snapshot) => !!text && !!visiblePart(text);
 
 /** A snapshot with its blanks filled in from another, so that their filling is no change. */
 export const filledIn = (snapshot: Snapshot, from: Snapshot): Snapshot => ({

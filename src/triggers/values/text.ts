@@ -3,19 +3,26 @@ import { assignedTo, isText } from '../../common/dom.js';
 /** Keeps `<del>10</del><ins>8</ins>` from reading as 108. */
 const INVISIBLE_SEPARATOR = '\u2063';
 
-/** The text of a node's content and of what its slots show, without scripts and style sheets. */
-export function textOf(parent: Node, onSlot: (slot: Node, assigned: Node[]) => void): string {
-  const assigned = assignedTo(parent);
-  if (parent.nodeName === 'SLOT') onSlot(parent, assigned);
+/** The text of a node and of what its slots show, without scripts and style sheets. */
+export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => void): string {
+  if (isText(node)) return node.data;
+  if (/^(script|style)$/i.test(node.nodeName)) return '';
+  const assigned = assignedTo(node);
+  if (node.nodeName === 'SLOT') onSlot?.(node, assigned);
   let text = '';
-  for (const node of assigned.length ? assigned : parent.childNodes) {
-    if (isText(node)) text += node.data;
-    else if (!/^(script|style)$/i.test(node.nodeName)) {
-      const inner = textOf(node, onSlot);
-      if (inner) text += INVISIBLE_SEPARATOR + inner + INVISIBLE_SEPARATOR;
-    }
+  for (const child of assigned.length ? assigned : node.childNodes) {
+    const inner = textOf(child, onSlot);
+    text += inner && !isText(child) ? INVISIBLE_SEPARATOR + inner + INVISIBLE_SEPARATOR : inner;
   }
   return text;
 }
 
 export const visiblePart = (text: string) => text.replace(/[\s\u2063]/g, '');
+
+/** Dashes or an ellipsis alone. */
+export const isPlaceholder = (text: string) =>
+  /^[\p{Pd}\u2212\u2026\u22ef.]+$/u.test(visiblePart(text));
+
+/** The text that counts once one has followed another. A placeholder after a number is a wait. */
+export const textAfter = (before: string | undefined, now: string | undefined) =>
+  now === undefined || (isPlaceholder(now) && /\p{Nd}/u.test(before ?? '')) ? before : now;

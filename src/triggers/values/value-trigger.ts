@@ -7,7 +7,9 @@ import { isLoaded, whenSettled } from '../page-load.js';
 import type { Playable } from '../playable.js';
 import { Departures } from '../replacement.js';
 import { Reminder } from './reminder.js';
+import { KEY, SeenStore } from './seen-store.js';
 import { changeBetween, filledIn, lacksPartOf, type Snapshot } from './snapshot.js';
+import { textAfter } from './text.js';
 import { TextWatcher } from './text-watcher.js';
 
 type Host = ReactiveElement & Record<'trigger' | 'watch' | 'remember', unknown>;
@@ -20,6 +22,9 @@ type Host = ReactiveElement & Record<'trigger' | 'watch' | 'remember', unknown>;
  */
 type Phase = 'absent' | 'mounting' | 'switching' | 'settled';
 
+const MAX_REMEMBERED_IDS = 1000;
+
+const seen = new SeenStore(KEY, MAX_REMEMBERED_IDS);
 const departures = new Departures<{ owner: Element; snapshot: Snapshot; handover: unknown }>();
 
 /** Plays when `trigger` or the watched text changes for one record, which `id` names. */
@@ -69,8 +74,9 @@ export class ValueTrigger implements ReactiveController {
     this.#root = rootOf(host);
 
     this.inherit();
-    const now = { value: comparable(host.trigger), text: this.#readText() };
     const last = this.#last;
+    const text = this.#readText();
+    const now = { value: comparable(host.trigger), text: text && textAfter(last?.text, text) };
     const isMounting = this.#phase === 'mounting';
     if (this.#phase === 'switching' || (isMounting && last && lacksPartOf(now, last))) return;
     const isFillingIn = isMounting && !this.#isHeir;
@@ -128,7 +134,7 @@ export class ValueTrigger implements ReactiveController {
     const applies = !!host.remember && !!host.id;
     if (!applies) this.#stopReminding();
     if (host.remember && this.#phase === 'settled') {
-      if (applies) (this.#reminder ??= new Reminder(host, this.#player)).show(now);
+      if (applies) (this.#reminder ??= new Reminder(this.#player, seen, host.id)).show(now);
       else warn(host, 'ignores remember. It needs an id.');
     }
     return applies;
