@@ -1,10 +1,13 @@
 import type { Trend } from '../common/trend.js';
 import { isDoubtful } from './doubts.js';
+import { withoutLabels } from './labels.js';
 import { compare, moveOf } from './move.js';
 import { isPlainNumber, readText, readTrigger, type Reading } from './reading.js';
 
-export const directionOfText = (before: string, after: string, lang: string) =>
-  directionOf(readText(before), readText(after), lang);
+export function directionOfText(before: string, after: string, lang: string) {
+  const directionIn = ([a, b]: string[]) => directionOf(readText(a!), readText(b!), lang);
+  return directionIn([before, after]) ?? directionIn(withoutLabels(before, after));
+}
 
 export function directionOfTrigger(
   before: unknown,

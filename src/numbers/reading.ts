@@ -16,6 +16,8 @@ const MISLEADING = {
   timeOfDay: /\d ?([ap]\.?m|uhr)\b/i,
   frenchTime: /\d h \d/,
   slashedDate: /\d\/\d+\/\d/,
+  // `0.0` and a count of further zeros, a power, or raised cents.
+  smallDigits: /\d[.,]?[\u00b2\u00b3\u00b9\u2070-\u208e]|0[({]\d+[)}]\d/,
   // The characters for hour and month, which are followed by minutes and days.
   eastAsianTime: /\d ?[\u6642\u65f6\u70b9\u9ede\uc2dc\u6708\uc6d4] ?\d/,
 };

@@ -110,6 +110,10 @@ describe('direction of text as people type it', () => {
     ['900 MB / 2 GB', '1.2 GB / 2 GB'],
     ['Revenue 2024: $1,200', 'Revenue 2024: $1,300'],
     ['1h 5m', '1h 6m'],
+    ['Cart (3) $42.00', 'Cart (4) $56.00'],
+    ['(3) $42', '(4) $56'],
+    ['$42.00 (3)', '$56.00 (4)'],
+    ['Q3 42', 'Q3 43'],
   ];
   for (const [low, high, lang] of rising) {
     it(`${low.trim()} < ${high} ${lang ?? ''}`, async () => {
@@ -182,6 +186,12 @@ describe('direction of text as people type it', () => {
     ['1/2/2024', '2/2/2024'],
     ['May 5, 2024', 'May 6, 2024'],
     ['-1e3', '-1e4'],
+    ['Cart (3) $42', 'Cart (4) $40'],
+    ['$0.0₄5962', '$0.0₄6'],
+    ['$0.0₄5', '$0.0₅9'],
+    ['0.0{4}5962', '0.0{4}6'],
+    ['2×10⁵', '3×10⁴'],
+    ['$9⁹⁹', '$10⁵⁰'],
   ];
   for (const [a, b, lang] of unclear) {
     it(`${a} ? ${b} ${lang ?? ''}`, async () => {
@@ -189,6 +199,35 @@ describe('direction of text as people type it', () => {
       expect([await trendOf(a, b, lang), await trendOf(b, a, lang)]).to.eql([undefined, undefined]);
     });
   }
+});
+
+describe('direction beside a label', () => {
+  const cases = [
+    ['<p>Orders Q3</p><h2>#</h2>', 'up'],
+    ['<p>Orders Q3</p>\n  <h2>#</h2>', 'up'],
+    ['<h2>$#</h2><small>7 days</small>', 'up'],
+    [
+      '<p>Top 10</p> <h2>#%</h2> <p>as of 5 May 2024, 9:30 AM, in all of the regions that report daily</p>',
+      'up',
+    ],
+    ['<p>Orders Q3</p><h2>-#</h2>', 'down'],
+    ['Page 1 of <b>#</b>', undefined],
+    ['<b>-1h</b> <b>#m</b>', undefined],
+    ['$0.0<sub>#</sub>5', undefined],
+  ];
+  for (const [markup, trend] of cases) {
+    it(`is ${trend} for ${markup}`, async () => {
+      const trendOf = await judge();
+      const [before, after] = [42, 43].map((value) => markup.replace('#', value));
+      expect(await trendOf(before, after, 'en', 'innerHTML')).to.equal(trend);
+    });
+  }
+
+  it('is none when the label changes too', async () => {
+    const trendOf = await judge();
+    const [before, after] = ['<p>Q3</p><b>42</b>', '<p>Q4</p><b>43</b>'];
+    expect(await trendOf(before, after, 'en', 'innerHTML')).to.equal(undefined);
+  });
 });
 
 describe('direction of a trigger', () => {
