@@ -11,6 +11,7 @@ const SHARED_DEFAULTS: Values = {
   duration: 600,
   easing: 'ease-in-out',
   hold: 0,
+  repeat: 1,
   retrigger: 'restart',
 };
 
@@ -96,7 +97,7 @@ export abstract class OptionElement extends ReactiveElement {
   declare peak: Optional<string | Record<string, string | number>>;
 
   /**
-   * The time of the whole trip, or `out, back`. Bare numbers are milliseconds.
+   * The time of one trip, or `out, back`. Bare numbers are milliseconds.
    * @attribute
    */
   declare duration: Optional<string | number>;
@@ -106,6 +107,12 @@ export abstract class OptionElement extends ReactiveElement {
    * @attribute
    */
   declare hold: Optional<string | number>;
+
+  /**
+   * How many times one play goes out and back, from 1 to 100.
+   * @attribute
+   */
+  declare repeat: Optional<string | number>;
 
   /**
    * A CSS easing or `spring`, or `out, back`.

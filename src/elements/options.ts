@@ -55,6 +55,7 @@ const OPTIONS = {
   ),
   duration: option(`${TIME}, or two with a comma`, parsers.parseDuration),
   hold: option(TIME, parsers.parseTime),
+  repeat: option(`a whole number from 1 to ${parsers.MAX_REPEAT}`, parsers.parseRepeat),
   easing: option('a CSS easing or spring, or two with a comma', parsers.parseEasing),
   retrigger: option(`one of ${RETRIGGERS.join(', ')}`, parsers.parseRetrigger),
   target: option(LOCATOR, parsers.parseLocator),

@@ -10,6 +10,7 @@ import { peakFrom } from './peak.js';
 
 /** About a day, and well within what a timer can count. */
 const MAX_TIME_MS = 1e8;
+export const MAX_REPEAT = 100;
 
 export const parseWords = (text: string) => text.split(/\s+/);
 
@@ -26,6 +27,11 @@ export function parseTime(text: string) {
   const ms = Number(digits) * (unit === 's' ? 1000 : 1);
   const meantSeconds = !unit && ms < 10 && ms % 1;
   if (ms < MAX_TIME_MS && !meantSeconds) return ms;
+}
+
+export function parseRepeat(text: string) {
+  const count = Number(text);
+  if (/^\d+$/.test(text) && count >= 1 && count <= MAX_REPEAT) return count;
 }
 
 export function parseDuration(text: string): Settings['duration'] | undefined {

@@ -142,6 +142,7 @@ export abstract class PlayElement extends OptionElement {
       peak: peak?.styles ?? {},
       duration: this[givenOrDefault]('duration'),
       holdMs: this[givenOrDefault]('hold'),
+      repeat: this[givenOrDefault]('repeat'),
       easing: this[givenOrDefault]('easing'),
       retrigger: this[givenOrDefault]('retrigger'),
       target: this[given]('target'),

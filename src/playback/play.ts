@@ -14,6 +14,8 @@ export interface Start {
   elapsedMs: number;
   /** Replaces 0 as the first progress, for a spring that is caught swinging below rest. */
   floor?: number;
+  /** How much of the way out it skips. It spends that time at the peak instead. */
+  aheadMs?: number;
 }
 
 /** One play, as it was decided. */
@@ -26,4 +28,6 @@ export interface Play {
   reducesMotion: boolean;
   /** It keeps its time but draws nothing, because that would be one flash too many. */
   isMuted?: boolean;
+  /** It cut another play short. */
+  isRestart?: boolean;
 }

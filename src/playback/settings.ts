@@ -16,6 +16,8 @@ export interface Settings {
   peak: Styles;
   duration: [outMs: number, backMs: number];
   holdMs: number;
+  /** How many trips out and back. */
+  repeat: number;
   easing: [out: string, back?: string];
   retrigger: Retrigger;
   target?: Locator;

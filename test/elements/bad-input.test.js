@@ -18,6 +18,7 @@ describe('bad input', () => {
     ['duration', '0.5', 'bare numbers are milliseconds'],
     ['duration', '99999999999999', '600ms'],
     ['hold', '1s, 2s', '600ms'],
+    ...['-1', '0', '1.5', '101', 'infinite'].map((value) => ['repeat', value, 'from 1 to 100']),
     ['easing', 'bouncy', 'spring'],
     ['easing', 'inherit', 'spring'],
     ['easing', 'ease,', 'spring'],
@@ -30,7 +31,7 @@ describe('bad input', () => {
       el.setAttribute(name, value);
       el.play();
       el.play();
-      expect([250, 500, 750].map((ms) => numberAt(ms, el, 'filter'))).to.eql([5, 10, 5]);
+      expect([250, 500, 750, 1500].map((ms) => numberAt(ms, el, 'filter'))).to.eql([5, 10, 5, 0]);
       expect(warnings).to.have.length(1);
       for (const part of ['<blink-on>', `${name}="${value}"`, accepted]) {
         expect(warnings[0]).to.include(part);

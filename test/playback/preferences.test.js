@@ -80,6 +80,14 @@ describe('reduced motion', () => {
     expect(log.all).to.have.length(plays * 2);
   });
 
+  it('makes fewer trips of those that repeat too fast, in the same time', async () => {
+    await prefer({ reduce: true });
+    const { el } = await mount('<flash-on repeat="10" duration="100" easing="linear">x</flash-on>');
+    el.play();
+    const alphas = [0, 250, 500, 750, 1000].map((ms) => backgroundAt(ms, el)[3]);
+    expect(alphas).to.eql([0, 102, 0, 102, 0]);
+  });
+
   it('does not restart sooner for being replaced', async () => {
     await prefer({ reduce: true });
     const markup = (value) => `<flash-on id="calm" trigger="${value}" duration="60s">x</flash-on>`;

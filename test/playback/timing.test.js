@@ -20,6 +20,11 @@ describe('timing', () => {
     ['duration="1s, 0"', { 500: 50, 999: 99.9, 1000: 0 }],
     ['duration="0" hold="200"', { 0: 100, 199: 100, 200: 0 }],
     ['hold="1s"', { 250: 50, 500: 100, 1500: 100, 1750: 50, 2000: 0 }],
+    ['repeat="3"', { 500: 100, 1000: 0, 1250: 50, 2500: 100, 2750: 50, 3000: 0 }],
+    [
+      'repeat="2" duration="100, 400" hold="500"',
+      { 550: 100, 1000: 0, 1050: 50, 1800: 50, 2000: 0 },
+    ],
     ['easing="ease-in"', { 250: 31.5, 750: 31.5 }],
     ['easing="ease-in, ease-in"', { 250: 31.5, 750: 68.5 }],
     ['easing="linear(0, 0.8, 1), steps(2, end)"', { 250: 80, 740: 100, 760: 50 }],
@@ -102,5 +107,50 @@ describe('retrigger', () => {
       highest = Math.max(highest, now(el));
     }
     expect(highest).to.be.at.least(80);
+  });
+});
+
+it('repeats within one pair of events and one promise', async () => {
+  const { el, log } = await mount('<blink-on repeat="3" duration="40">x</blink-on>');
+  const start = performance.now();
+  expect(await el.play()).to.equal(true);
+  expect(performance.now() - start).to.be.above(100);
+  expect(log.all).to.eql(['start', 'end true']);
+});
+
+describe('a stream of restarts', () => {
+  /** Restarts once for each of these times into a play, and returns the look that each begins from. */
+  const restartAt = ({ el, at }, times) =>
+    times.map((ms) => (seek(ms), el.play(), Math.round(at(0))));
+
+  it('builds to the peak and stays there, although one restart begins from rest', async () => {
+    const page = await gauge('');
+    expect(restartAt(page, Array(7).fill(100))).to.eql([0, 20, 40, 60, 80, 100, 100]);
+  });
+
+  it('gives the last play its whole time, and fades then', async () => {
+    const page = await gauge('');
+    restartAt(page, [100, 200]);
+    expect([150, 300, 500, 750, 1000].map((ms) => Math.round(page.at(ms)))).to.eql([
+      70, 100, 100, 50, 0,
+    ]);
+  });
+
+  it('stays lit through a hold', async () => {
+    expect(restartAt(await gauge('hold="1s"'), [900, 900])).to.eql([0, 100]);
+  });
+
+  it('begins from rest once a play is on its way back', async () => {
+    expect(restartAt(await gauge(''), [100, 100, 700])).to.eql([0, 20, 0]);
+  });
+
+  it('lights a value that changes in every frame', async () => {
+    const { el, log } = await mount('<blink-on watch style="--flash-blur: 100px">0</blink-on>');
+    let changes = 0;
+    while (now(el) < 99) {
+      el.textContent = ++changes;
+      await nextFrame();
+    }
+    expect(log.starts).to.have.length(changes);
   });
 });

@@ -44,12 +44,7 @@ export interface Room {
   swayPx: number;
 }
 
-/** `reach` is the greatest progress of the play, which is over 1 for an easing that overshoots. */
-export function roomOf(
-  boxes: Element[],
-  clipsAround: (element: Element) => Clip[],
-  reach: number,
-): Room {
+export function roomOf(boxes: Element[], clipsAround: (element: Element) => Clip[]): Room {
   let [growth, swayPx] = [Infinity, Infinity];
   for (const box of boxes) {
     const rect = box.getBoundingClientRect();
@@ -57,7 +52,7 @@ export function roomOf(
       gapsOf(rect, clip).forEach((gap, side) => {
         // An edge that is crossed at rest is no limit.
         if (gap <= -1) return;
-        const px = Math.trunc(gap) / reach;
+        const px = Math.trunc(gap);
         growth = Math.min(growth, (2 * px) / (side < 2 ? rect.width : rect.height));
         if (side < 2) swayPx = Math.min(swayPx, px);
       });

@@ -1,14 +1,13 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { isSimulated } from '../../common/dom.js';
 import { after } from '../../common/schedule.js';
-import type { Stop } from '../../common/share.js';
 import type { Trend } from '../../common/trend.js';
 import { visiblePartsOf } from '../inspect/parts.js';
 import { show } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
+import { FLASH_INTERVAL_MS } from './flash-rate.js';
 import { Player, type Handover } from './player.js';
 import { start, startSoon, type Request } from './requests.js';
-import { FLASH_INTERVAL_MS } from './restart.js';
 
 /** An item, or nothing for the host's own content or target. */
 type Item = Element | undefined;
@@ -23,7 +22,7 @@ export class Playback implements ReactiveController {
   // Made for the first play: most elements are idle most of the time.
   #players?: Map<Item, Player>;
   #playCount = 0;
-  #stopSweep?: Stop;
+  #isSweepDue = false;
 
   constructor(
     host: ReactiveElement,
@@ -123,8 +122,10 @@ export class Playback implements ReactiveController {
 
   /** An idle item has no player. */
   #sweepLater() {
-    this.#stopSweep ??= after(FLASH_INTERVAL_MS, () => {
-      this.#stopSweep = undefined;
+    if (this.#isSweepDue) return;
+    this.#isSweepDue = true;
+    after(FLASH_INTERVAL_MS, () => {
+      this.#isSweepDue = false;
       for (const [item, player] of this.#players!) {
         if (player.isSpent) this.#players!.delete(item);
         else if (item) this.#sweepLater();

@@ -6,9 +6,10 @@ import { Drawing } from '../schedule/drawing.js';
 import { show } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
 import { setDeadline } from './deadline.js';
+import { FLASH_INTERVAL_MS, latestTripAt, slowed, withoutFlash } from './flash-rate.js';
 import { playEvents } from './play-events.js';
 import type { Request } from './requests.js';
-import { FLASH_INTERVAL_MS, isTooSoon, restarted, withoutFlash, type Running } from './restart.js';
+import { restarted, type Running } from './restart.js';
 
 const SWITCHED_OFF = '[data-flash-off]:not([data-flash-off~="false" i])';
 
@@ -35,6 +36,7 @@ export class Player implements Subject {
   #play?: Play;
   /** What asked for the play. There is none for one that is carried on from another element. */
   #request?: Request;
+  /** When the last flash began, under reduced motion. It leaves out the later trips of a play under way. */
   #flashedAt = -Infinity;
   #clearDeadline?: Stop;
 
@@ -54,6 +56,13 @@ export class Player implements Subject {
     return !this.#play && performance.now() - this.#flashedAt > FLASH_INTERVAL_MS;
   }
 
+  get #lastFlashAt() {
+    const play = this.#play;
+    return play?.reducesMotion && !play.isMuted
+      ? latestTripAt(play, this.#flashedAt)
+      : this.#flashedAt;
+  }
+
   get #running(): Running | undefined {
     const { drawing } = this;
     const play = this.#play;
@@ -68,12 +77,14 @@ export class Player implements Subject {
     const isIgnored = this.#play && settings.retrigger === 'ignore';
     if (settings.disabled || isOff || isIgnored || !playEvents.takeTurn(host)) return;
 
-    const play = { settings, trend, reducesMotion };
+    const play = { settings: reducesMotion ? slowed(settings) : settings, trend, reducesMotion };
     const running = this.#running;
     const now = performance.now();
     this.#stop(false);
-    if (isTooSoon(play, now - this.#flashedAt)) return withoutFlash(play, running);
-    if (reducesMotion) this.#flashedAt = now;
+    if (reducesMotion) {
+      if (now - this.#flashedAt < FLASH_INTERVAL_MS) return withoutFlash(play, running);
+      this.#flashedAt = now;
+    }
     return running ? restarted(play, running) : play;
   }
 
@@ -96,7 +107,7 @@ export class Player implements Subject {
   }
 
   handOver(): Handover {
-    return { running: this.#running, leftAt: performance.now(), flashedAt: this.#flashedAt };
+    return { running: this.#running, leftAt: performance.now(), flashedAt: this.#lastFlashAt };
   }
 
   /** After a gap, a play would seem to start, and not to carry on. Its limits on rate still hold. */
@@ -116,6 +127,7 @@ export class Player implements Subject {
     const request = this.#request;
     if (!this.#play) return;
     this.#clearDeadline!();
+    this.#flashedAt = this.#lastFlashAt;
     this.#setPlaying(false);
     request?.resolve?.(completed);
     if (request) playEvents.add(this.host, 'play-end', { completed }, request.item);

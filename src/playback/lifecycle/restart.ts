@@ -1,8 +1,5 @@
-import { startFrom } from '../paint/timing.js';
+import { startFrom, tripMsOf } from '../paint/timing.js';
 import type { Play } from '../play.js';
-
-/** Under reduced motion: three flashes a second at most. */
-export const FLASH_INTERVAL_MS = 334;
 
 /** A play under way, and how far it has come. */
 export interface Running {
@@ -12,20 +9,26 @@ export interface Running {
   progress?: number;
 }
 
-/** Whether a play must not begin a new flash, given how long ago the last one began. */
-export const isTooSoon = ({ reducesMotion }: Play, sinceFlashMs: number) =>
-  reducesMotion && sinceFlashMs < FLASH_INTERVAL_MS;
-
-/** A play that comes too soon goes on with the flash under way, or else draws nothing. */
-export const withoutFlash = (play: Play, running: Running | undefined): Play =>
-  running && !running.play.isMuted
-    ? { ...play, start: { ...running.play.start, elapsedMs: running.elapsedMs } }
-    : { ...play, isMuted: true };
-
 /** Settles where a play begins that cuts another short. */
-export function restarted(play: Play, { progress }: Running): Play {
-  const { settings } = play;
-  return settings.retrigger === 'smooth' && progress !== undefined
-    ? { ...play, start: startFrom(settings, progress) }
-    : play;
+export const restarted = (play: Play, running: Running): Play => ({
+  ...play,
+  isRestart: true,
+  start: startAfter(running, play),
+});
+
+function startAfter(
+  { play: old, elapsedMs, progress }: Running,
+  { settings }: Play,
+): Play['start'] {
+  if (settings.retrigger === 'smooth' && progress !== undefined)
+    return startFrom(settings, progress);
+
+  // One restart begins from rest. In a stream of them, each goes on from the look reached, or the
+  // busiest value would be the one that flashes least.
+  const [outMs] = old.settings.duration;
+  const inTripMs = elapsedMs % tripMsOf(old.settings);
+  if (!old.isRestart || !(inTripMs <= outMs + old.settings.holdMs)) return;
+  const reachedMs = inTripMs + (inTripMs < elapsedMs ? 0 : (old.start?.aheadMs ?? 0));
+  const share = reachedMs < outMs ? reachedMs / outMs : 1;
+  return { elapsedMs: 0, aheadMs: Math.round(share * settings.duration[0]) };
 }

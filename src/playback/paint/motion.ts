@@ -1,7 +1,9 @@
 import { isTextLevel } from '../inspect/boxes.js';
+import type { Room } from '../inspect/clips.js';
 import type { Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import type { Styles } from '../settings.js';
+import { curveOf } from './curve.js';
 import { SHAKE_PX } from './effects.js';
 import { TRANSFORM } from './peak.js';
 import { atPeak, throughout } from './tracks.js';
@@ -11,6 +13,15 @@ const SWINGS = [
   [0.2, 2 / 3],
   [0.6, -1],
 ] as const;
+
+/** The slope of the last swing, which an easing that overshoots carries on. */
+const LAST_SWING_SLOPE = 5;
+
+/** The room that is left for the peak, once an easing has gone beyond it. */
+export function roomAtPeak({ growth, swayPx }: Room, easing: string): Room {
+  const overshoot = Math.max(1, ...curveOf(easing).map(([, progress]) => progress)) - 1;
+  return { growth: growth / (1 + overshoot), swayPx: swayPx / (1 + LAST_SWING_SLOPE * overshoot) };
+}
 
 /** Keyframes for what is done to a box as a whole: moving, filtering, fading and the rest of `peak`. */
 export function boxKeyframes(box: Surface, asked: Styles, shakes: boolean): Keyframe[] {

@@ -1,34 +1,44 @@
 import type { Start } from '../play.js';
 import type { Settings } from '../settings.js';
-import { curveOf, timeAt } from './curve.js';
+import { curveOf, timeAt, type Curve } from './curve.js';
 
-export type Pace = Pick<Settings, 'duration' | 'holdMs' | 'easing'> & Partial<Start>;
+export type Pace = Pick<Settings, 'duration' | 'holdMs' | 'repeat' | 'easing'> & Partial<Start>;
 
-export const totalMsOf = ({ duration, holdMs }: Pace) => duration[0] + holdMs + duration[1];
+export const tripMsOf = ({ duration, holdMs }: Pace) => duration[0] + holdMs + duration[1];
+export const totalMsOf = (pace: Pace) => tripMsOf(pace) * pace.repeat;
 
-/** The timing of one effect whose progress goes from 0 to 1 and back. */
-export function timingOf(settings: Pace): EffectTiming {
-  const { floor = 0 } = settings;
-  const [outMs, backMs] = settings.duration;
+/** The timing of one effect whose progress goes from 0 to 1 and back, once for each trip. */
+export function timingOf(pace: Pace): EffectTiming {
+  const {
+    duration: [outMs, backMs],
+    holdMs,
+    repeat,
+    floor = 0,
+    aheadMs = 0,
+  } = pace;
   // With no easing of its own, the way back mirrors the way out.
-  const [out, back = out === 'spring' && out] = settings.easing;
-  const totalMs = totalMsOf(settings);
-  if (!totalMs) return {};
-  if (outMs === backMs && !settings.holdMs && !back && !floor) {
-    return { duration: outMs, easing: out, iterations: 2, direction: 'alternate' };
+  const [out, back = out === 'spring' && out] = pace.easing;
+  const tripMs = tripMsOf(pace);
+  if (!tripMs) return {};
+  if (outMs === backMs && !holdMs && !back && !floor && !aheadMs) {
+    return { duration: outMs, easing: out, iterations: 2 * repeat, direction: 'alternate' };
   }
 
-  // Both legs go into one `linear()` easing. The gap between them is the hold.
-  const stop = (ms: number, progress: number) => `${progress} ${(ms / totalMs) * 100}%`;
-  const outward = curveOf(out).map(([time, progress]) =>
-    stop(time * outMs, floor + (1 - floor) * progress),
-  );
-  const homeward = back
-    ? curveOf(back).map(([time, progress]) => stop(totalMs - (1 - time) * backMs, 1 - progress))
+  // All legs go into one `linear()` easing. The gap between two is the hold.
+  const outward: Curve = curveOf(out).map(([time, progress]) => [time * outMs, progress]);
+  const homeward: Curve = back
+    ? curveOf(back).map(([time, progress]) => [tripMs - (1 - time) * backMs, 1 - progress])
     : curveOf(out)
-        .map(([time, progress]) => stop(totalMs - time * backMs, progress))
+        .map(([time, progress]): Curve[0] => [tripMs - time * backMs, progress])
         .reverse();
-  return { duration: totalMs, easing: `linear(${outward},${homeward})` };
+  const stops = outward.map(([ms, progress]) => [ms - aheadMs, floor + (1 - floor) * progress]);
+  for (let trip = 0; trip < repeat; trip++) {
+    const legs = trip ? [...outward, ...homeward] : homeward;
+    stops.push(...legs.map(([ms, progress]) => [trip * tripMs + ms, progress]));
+  }
+  const duration = tripMs * repeat;
+  const points = stops.map(([ms, progress]) => `${progress} ${(ms! / duration) * 100}%`);
+  return { duration, easing: `linear(${points})` };
 }
 
 /** The point on the way out that looks the same as this progress. */

@@ -23,8 +23,15 @@ const keyframesOf = ({ rest, keyframes }: Track) => (rest ? [rest, ...keyframes]
 /** Does what `element.animate()` does. Copying an effect takes a fraction of the time of parsing one. */
 export function animate(track: Track, { settings, start }: Play, elapsedMs?: number): Animated {
   const { element, pseudoElement } = track.surface;
-  const { duration, holdMs, easing } = settings;
-  const pace: Pace = { duration, holdMs, easing, floor: start?.floor };
+  const { duration, holdMs, repeat, easing } = settings;
+  const pace: Pace = {
+    duration,
+    holdMs,
+    repeat,
+    easing,
+    floor: start?.floor,
+    aheadMs: start?.aheadMs,
+  };
   const view = viewOf(element);
   const effect = new view.KeyframeEffect(templateFor(JSON.stringify([keyframesOf(track), pace])));
   effect.target = element;

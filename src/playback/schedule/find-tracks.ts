@@ -9,8 +9,7 @@ import type { Steps } from '../inspect/steps.js';
 import { isStencil, surfaceOf, type Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import { tryOut, type Question } from '../inspect/trials.js';
-import { curveOf } from '../paint/curve.js';
-import { boxKeyframes } from '../paint/motion.js';
+import { boxKeyframes, roomAtPeak } from '../paint/motion.js';
 import { peakOf, type Limits } from '../paint/peak.js';
 import { paint, thingOf, type Thing } from '../paint/tint-or-ring.js';
 import { TINT_PROPERTIES } from '../paint/tint.js';
@@ -29,7 +28,7 @@ export function* findTracks(
   const trend = effects.includes('trend') ? play.trend : undefined;
   const room =
     shakes || effects.includes('scale')
-      ? roomOf(elements, page.clipsAround, Math.max(...curveOf(easing[0]).map(([, y]) => y)))
+      ? roomAtPeak(roomOf(elements, page.clipsAround), easing[0])
       : undefined;
 
   const boxes = elements.map((element) => {

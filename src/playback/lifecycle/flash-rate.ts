@@ -1,0 +1,38 @@
+import { totalMsOf, tripMsOf } from '../paint/timing.js';
+import type { Play } from '../play.js';
+import type { Settings } from '../settings.js';
+import type { Running } from './restart.js';
+
+// Under reduced motion, a subject flashes three times a second at most.
+
+export const FLASH_INTERVAL_MS = 334;
+
+/** The same time in fewer trips, if they would come too fast. */
+export function slowed(settings: Settings): Settings {
+  const {
+    duration: [outMs, backMs],
+    holdMs,
+  } = settings;
+  const fitting = Math.floor(totalMsOf(settings) / FLASH_INTERVAL_MS);
+  const repeat = Math.min(settings.repeat, fitting || 1);
+  const stretch = settings.repeat / repeat;
+  return {
+    ...settings,
+    repeat,
+    duration: [outMs * stretch, backMs * stretch],
+    holdMs: holdMs * stretch,
+  };
+}
+
+/** When the latest trip began, for a play whose first began at a time. */
+export function latestTripAt({ settings }: Play, firstAt: number): number {
+  const tripMs = tripMsOf(settings);
+  const tripsDone = Math.floor((performance.now() - firstAt) / tripMs) || 0;
+  return firstAt + Math.min(tripsDone, settings.repeat - 1) * tripMs;
+}
+
+/** A play that comes too soon goes on with the flash under way, or else draws nothing. */
+export const withoutFlash = (play: Play, running: Running | undefined): Play =>
+  running && !running.play.isMuted
+    ? { ...play, isRestart: true, start: { ...running.play.start, elapsedMs: running.elapsedMs } }
+    : { ...play, isMuted: true };
