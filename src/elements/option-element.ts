@@ -132,6 +132,18 @@ export abstract class OptionElement extends ReactiveElement {
    */
   declare target: Optional<string>;
 
+  /**
+   * A selector. Each match in the content or the target is an item, and plays on its own.
+   * @attribute
+   */
+  declare each: Optional<string>;
+
+  /**
+   * Names of the attributes that say whose value an item is, separated by spaces.
+   * @attribute
+   */
+  declare by: Optional<string>;
+
   protected static defaults: Values = {};
 
   // Lit wraps these accessors. They keep what the page set apart from the default, and report a

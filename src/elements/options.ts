@@ -15,6 +15,9 @@ const MAX_QUOTED_LENGTH = 80;
 const TIME = 'a time such as 600ms or 0.6s (bare numbers are milliseconds)';
 const LOCATOR = '"closest SELECTOR" or a selector';
 
+/** A selector that matches no element. */
+export const NOTHING = ':not(*)';
+
 interface Option<T> {
   accepted: string;
   fromText: (text: string) => T | undefined;
@@ -59,6 +62,8 @@ const OPTIONS = {
   easing: option('a CSS easing or spring, or two with a comma', parsers.parseEasing),
   retrigger: option(`one of ${RETRIGGERS.join(', ')}`, parsers.parseRetrigger),
   target: option(LOCATOR, parsers.parseLocator),
+  each: option('a selector', parsers.parseSelector, undefined, NOTHING),
+  by: option('attribute names', parsers.parseAttributeNames, undefined, []),
 };
 
 export type OptionName = keyof typeof OPTIONS;

@@ -56,9 +56,18 @@ export const parsePeak = (text: string) =>
       .map((declaration) => declaration.split(/\s*:(.*)/s) as [string, string]),
   );
 
+export function parseSelector(text: string) {
+  document.createDocumentFragment().querySelector(text);
+  return text;
+}
+
+export function parseAttributeNames(text: string) {
+  const names = parseWords(text);
+  if (names.every((name) => /^[a-z_][\w:.-]*$/i.test(name))) return names;
+}
+
 export function parseLocator(text: string): Locator {
-  const selector = text.replace(/^closest\s+/i, '');
-  document.createDocumentFragment().querySelector(selector);
+  const selector = parseSelector(text.replace(/^closest\s+/i, ''));
   return { selector, closest: selector !== text };
 }
 

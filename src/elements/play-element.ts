@@ -2,6 +2,7 @@ import { Playback } from '../playback/lifecycle/playback.js';
 import type { Settings } from '../playback/settings.js';
 import { AppearTrigger } from '../triggers/appear-trigger.js';
 import { EventTrigger } from '../triggers/event-trigger.js';
+import { ItemTrigger } from '../triggers/items/item-trigger.js';
 import { isMatch } from '../triggers/match.js';
 import { SourceTrigger } from '../triggers/source-trigger.js';
 import { ValueTrigger } from '../triggers/values/value-trigger.js';
@@ -12,14 +13,14 @@ import {
   givenOrDefault,
   type PropertyName,
 } from './option-element.js';
-import { guard } from './options.js';
+import { NOTHING, guard } from './options.js';
 
 /**
  * What `<flash-on>` and `<blink-on>` share: it connects the triggers to playback.
  *
  * @slot - The content to animate.
- * @fires {PlayStartEvent} play-start - A play began. `detail.trend` is `"up"`, `"down"` or undefined.
- * @fires {PlayEndEvent} play-end - A play is over. `detail.completed` tells whether it ran to its end.
+ * @fires {PlayStartEvent} play-start - A play began. `detail.trend` is `"up"`, `"down"` or undefined. With `each`, `detail.item` is the item.
+ * @fires {PlayEndEvent} play-end - A play is over. `detail.completed` tells whether it ran to its end. With `each`, `detail.item` is the item.
  * @cssprop --flash-color - The colour of `highlight` and `ring`.
  * @cssprop --flash-text-color - The text colour at the peak of `highlight` and `trend`.
  * @cssprop --flash-up-color - The colour of `trend` for a rise.
@@ -55,12 +56,13 @@ export abstract class PlayElement extends OptionElement {
     this,
     this.#internals,
     () => this.#readSettings(),
-    () => undefined,
+    () => this.#items?.all(),
   );
   #values?: ValueTrigger;
   #events?: EventTrigger;
   #source?: SourceTrigger;
   #appear?: AppearTrigger;
+  #items?: ItemTrigger;
 
   /** Whether a play is under way. */
   get playing(): boolean {
@@ -105,16 +107,17 @@ export abstract class PlayElement extends OptionElement {
     super.attributeChangedCallback(name, old, value);
     if (name !== 'id' || old === value) return;
     // A first id names the record that it was showing all along.
-    if (old) this.#values?.idChanged(old);
+    if (old) {
+      this.#values?.idChanged(old);
+      this.#resetItems();
+    }
     this.requestUpdate();
   }
 
   protected override [changed](name: PropertyName) {
     if (name !== 'trigger') this.#settings = undefined;
-    if (name === 'event' || name === 'from') {
-      this.#events ??= new EventTrigger(this, (event) => this.#accepts(event) && this.play());
-      this.#events.listenFor(this[given]('event'), this[given]('from'));
-    }
+    if (/^(each|by|target)$/.test(name)) this.#resetItems();
+    if (/^(event|from|each|target)$/.test(name)) this.#listen();
     if (name === 'source') {
       this.#source ??= new SourceTrigger(
         this,
@@ -128,9 +131,27 @@ export abstract class PlayElement extends OptionElement {
     }
   }
 
-  #accepts(event: Event) {
-    const match = this[given]('match');
-    return !match || guard(this, 'match', () => isMatch(event, match));
+  #resetItems() {
+    const [each, by, target] = [this[given]('each'), this[given]('by'), this[given]('target')];
+    if (each) this.#items ??= new ItemTrigger(this, this.#playback);
+    // Under a bad `by`, no item could be told from another.
+    this.#items?.reset(each ? { each: by?.length === 0 ? NOTHING : each, by, target } : undefined);
+  }
+
+  #listen() {
+    const types = this[given]('event');
+    // Without `from`, an event is for the item that it came from.
+    const isItem = (node: unknown) => !this[given]('from') && !!this.#items?.isItem(node);
+    const onEvent = (event: Event) => {
+      const match = this[given]('match');
+      if (match && !guard(this, 'match', () => isMatch(event, match))) return;
+      if (this[given]('from') || !this[given]('each')) return this.play();
+      const item = event.composedPath().find(isItem);
+      if (item) this.#playback.play(item as Element);
+    };
+    if (types) this.#events ??= new EventTrigger(this, onEvent, isItem);
+    const holder = this[given]('each') ? this[given]('target') : undefined;
+    this.#events?.listenFor(types, this[given]('from') ?? holder);
   }
 
   #readSettings(): Settings {
@@ -146,6 +167,7 @@ export abstract class PlayElement extends OptionElement {
       easing: this[givenOrDefault]('easing'),
       retrigger: this[givenOrDefault]('retrigger'),
       target: this[given]('target'),
+      hasItems: !!this[given]('each'),
     });
   }
 }

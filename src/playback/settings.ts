@@ -21,4 +21,5 @@ export interface Settings {
   easing: [out: string, back?: string];
   retrigger: Retrigger;
   target?: Locator;
+  hasItems: boolean;
 }

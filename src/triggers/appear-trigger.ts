@@ -31,7 +31,7 @@ export class AppearTrigger implements ReactiveController {
   hostUpdated() {
     const host = this.#host;
     this.#stop?.();
-    if (!this.#isDue || !host.isConnected) return;
+    if (!this.#isDue || !host.isConnected || this.#player.hasItems) return;
     this.#stop = isParsing(host.ownerDocument)
       ? whenParsed(host.ownerDocument, () => host.requestUpdate())
       : whenSeen(this.#player, () => this.#isDue && host.play());

@@ -10,15 +10,21 @@ export type From = 'window' | 'document' | 'nowhere' | EventTarget | Locator;
 export class EventTrigger implements ReactiveController {
   #host: ReactiveElement;
   #onEvent: (event: Event) => void;
+  #isItem: (node: unknown) => boolean;
   #types: string[] = [];
   #from: From;
   /** Where the listeners are. */
   #target?: EventTarget | null;
   #stops: Stop[] = [];
 
-  constructor(host: ReactiveElement, onEvent: (event: Event) => void) {
+  constructor(
+    host: ReactiveElement,
+    onEvent: (event: Event) => void,
+    isItem: (node: unknown) => boolean,
+  ) {
     this.#host = this.#from = host;
     this.#onEvent = onEvent;
+    this.#isItem = isItem;
     host.addController(this);
   }
 
@@ -64,7 +70,7 @@ export class EventTrigger implements ReactiveController {
         : node === this.#target;
     // These fire anew at every descendant that the pointer crosses.
     const counts = /^(mouse|pointer)(enter|leave)$/.test(event.type)
-      ? isSource(event.target)
+      ? isSource(event.target) || this.#isItem(event.target)
       : !selector || event.composedPath().some(isSource);
     if (counts) this.#onEvent(event);
   };

@@ -3,6 +3,8 @@ import type { Trend } from '../common/trend.js';
 /** What triggers can ask for. They know nothing else of playback. */
 export interface Playable {
   readonly host: Element;
+  /** Whether it plays items, and not its content or target as a whole. */
+  readonly hasItems: boolean;
   /** How many plays have been asked for, granted or not. */
   readonly requestCount: number;
   /** Whether the elements that it plays on may come and go anywhere in the page. */
@@ -12,6 +14,8 @@ export interface Playable {
   /** Plays in a microtask, with every other element that changed in this update. */
   playSoon(trend?: Trend, item?: Element): void;
   cancel(): void;
+  /** Has the plays of some items go on in other nodes, or end where there is none. */
+  moveItems(moves: Map<Element, Element | undefined>): void;
   /** The play under way and the last flash, in a form that only `carryOn` understands. */
   handOver(item?: Element): unknown;
   carryOn(handover: unknown, isAfterGap: boolean, item?: Element): void;

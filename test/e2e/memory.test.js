@@ -132,3 +132,25 @@ test('in a hidden tab, plays end and the heap stays flat', async (t) => {
     100_000,
   );
 });
+
+test('a virtual list that scrolls for ever leaves the heap flat, under one observer', async (t) => {
+  const page = await site.show('');
+  await page.evaluate(() => {
+    window.observers = 0;
+    window.MutationObserver = class extends MutationObserver {
+      count = window.observers++;
+    };
+    document.body.innerHTML = '<flash-on each="td" watch appear><table></table></flash-on>';
+  });
+  async function scroll(count) {
+    for (let frame = 0; frame < count / 200; frame++) {
+      const first = (window.first = (window.first ?? 0) + 200);
+      const rows = Array.from({ length: 200 }, (_, i) => `<tr><td>Item ${first + i}<td>${i}`);
+      document.querySelector('table').innerHTML = rows.join('');
+      await new Promise(requestAnimationFrame);
+    }
+  }
+  await page.evaluate(scroll, 20_000);
+  await expectFlatInPage(t, page, scroll, 51_000, ['script']);
+  assert.equal(await page.evaluate(() => window.observers), 1);
+});

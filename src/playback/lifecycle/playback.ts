@@ -3,7 +3,7 @@ import { isSimulated } from '../../common/dom.js';
 import { after } from '../../common/schedule.js';
 import type { Trend } from '../../common/trend.js';
 import { visiblePartsOf } from '../inspect/parts.js';
-import { show } from '../schedule/scheduler.js';
+import { show, type Urgency } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
 import { FLASH_INTERVAL_MS } from './flash-rate.js';
 import { Player, type Handover } from './player.js';
@@ -11,6 +11,12 @@ import { start, startSoon, type Request } from './requests.js';
 
 /** An item, or nothing for the host's own content or target. */
 type Item = Element | undefined;
+
+const redraw = (players: Player[], urgency: Urgency) =>
+  show(
+    players.flatMap(({ playing, drawing }) => (playing ? drawing : [])),
+    urgency,
+  );
 
 /** All that one element plays. It has a player for each subject that is playing. */
 export class Playback implements ReactiveController {
@@ -45,6 +51,10 @@ export class Playback implements ReactiveController {
     return this.#playCount > 0;
   }
 
+  get hasItems() {
+    return this.readSettings().hasItems;
+  }
+
   get hasRoamingTarget() {
     return this.readSettings().target?.closest === false;
   }
@@ -75,6 +85,17 @@ export class Playback implements ReactiveController {
     for (const player of this.#allPlayers()) player.end(false);
   }
 
+  moveItems(moves: Map<Element, Element | undefined>) {
+    const moved = this.#allPlayers().filter(({ item }) => moves.has(item!));
+    for (const { item } of moved) this.#players!.delete(item);
+    for (const player of moved) {
+      const item = moves.get(player.item!);
+      if (item && !this.#players!.has(item)) this.#players!.set((player.item = item), player);
+      else player.end(false);
+    }
+    redraw(moved, 'at once');
+  }
+
   handOver(item?: Element) {
     return this.#players?.get(item)?.handOver();
   }
@@ -90,11 +111,7 @@ export class Playback implements ReactiveController {
 
   /** A move may have changed the styles that apply, or the window. */
   hostConnected() {
-    if (!this.playing) return;
-    show(
-      this.#allPlayers().flatMap(({ playing, drawing }) => (playing ? drawing : [])),
-      'soon',
-    );
+    redraw(this.#allPlayers(), 'soon');
   }
 
   hostUpdated() {

@@ -39,12 +39,10 @@ const batch = new Map<object, () => Request[]>();
 export function startSoon(key: object, makeRequests: () => Request[]) {
   if (!batch.size) {
     queueMicrotask(() => {
-      const makers = [...batch.values()];
+      const requests = [...batch.values()].flatMap((make) => make());
       batch.clear();
-      start(
-        makers.flatMap((make) => make()),
-        'soon',
-      );
+      // An item may be asked for both alone and with all the others.
+      start([...new Map(requests.map((each) => [each.player, each])).values()], 'soon');
     });
   }
   batch.set(key, makeRequests);

@@ -121,7 +121,8 @@ export class ValueTrigger implements ReactiveController {
   }
 
   #readText() {
-    if (!this.#host.watch) return this.#stopWatching();
+    // With `each`, it is the items' texts that are watched.
+    if (!this.#host.watch || this.#player.hasItems) return this.#stopWatching();
     this.#watcher ??= new TextWatcher(this.#host, () => {
       if (this.#phase === 'mounting' && this.#last) this.#last.text = '';
     });

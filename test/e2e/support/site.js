@@ -23,7 +23,7 @@ export const painted = (page) =>
       ),
   );
 
-/** The plays since the last call, as `id direction`, sorted. */
+/** The plays since the last call, as `id direction`, sorted. An item goes by its text. */
 export async function takePlays(page) {
   await painted(page);
   return page.evaluate(() => window.plays.splice(0).sort());
@@ -32,7 +32,7 @@ export async function takePlays(page) {
 function recordPlays() {
   window.plays = [];
   const record = ({ target, detail }) =>
-    window.plays.push(`${target.id} ${detail.trend ?? ''}`.trim());
+    window.plays.push(`${detail.item?.textContent ?? target.id} ${detail.trend ?? ''}`.trim());
   addEventListener('play-start', record, true);
 }
 
