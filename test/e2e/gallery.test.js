@@ -1,5 +1,5 @@
 import { describe, test } from 'node:test';
-import { expectAll, expectGoodTint, playSheet, tintable } from '../gallery/checks.js';
+import { expectAll, expectGoodHighlight, fillable, playSheet } from '../gallery/checks.js';
 import { routesOf, sizeOf } from '../gallery/page.js';
 import { PIECES } from '../gallery/pieces.js';
 import { useSite } from './support/site.js';
@@ -16,8 +16,8 @@ for (const library of Object.keys(PIECES)) {
       const play = (page, properties, name) =>
         playSheet(page, library, properties, `${library} ${scheme} ${name}`);
 
-      test(`highlight tints every ${scheme} piece`, async () => {
-        expectGoodTint(tintable(await play(await open(), {}, 'highlight')));
+      test(`highlight suits every ${scheme} piece`, async () => {
+        expectGoodHighlight(await play(await open(), {}, 'highlight'));
       });
 
       test(`every other effect shows on every ${scheme} piece`, async () => {
@@ -34,7 +34,7 @@ for (const library of Object.keys(PIECES)) {
         { style: `--flash-color: ${LIME}` },
         { peak: `background: ${LIME}` },
       ]) {
-        const cells = tintable(await playSheet(page, library, properties, `${library} lime`));
+        const cells = fillable(await playSheet(page, library, properties, `${library} lime`));
         expectAll(cells, 'tintedShare', ({ tintedShare }) => tintedShare >= 0.5);
         expectAll(cells, 'tint', ({ tint: [red, green, blue] }) => green > 220 && red + blue < 140);
       }

@@ -1,6 +1,6 @@
 import { after, before, describe, test } from 'node:test';
 import { useSite } from '../e2e/support/site.js';
-import { expectGoodTint, playSheet, tintable } from '../gallery/checks.js';
+import { expectGoodHighlight, playSheet } from '../gallery/checks.js';
 import { routesOf, sizeOf } from '../gallery/page.js';
 import { PIECES } from '../gallery/pieces.js';
 import * as drivers from './drivers.js';
@@ -20,7 +20,7 @@ for (const [engine, start] of Object.entries(drivers)) {
           const play = (effect) =>
             playSheet(page, library, { effect }, `${engine} ${library} ${scheme} ${effect}`);
           await page.open(`${site.origin}/${library}/${scheme}`, sizeOf(library));
-          expectGoodTint(tintable(await play('highlight')));
+          expectGoodHighlight(await play('highlight'));
           if (scheme === 'light')
             for (const effect of ['ring', 'scale', 'shake']) await play(effect);
         });

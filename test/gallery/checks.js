@@ -33,12 +33,20 @@ export function expectAll(cells, measure, holds) {
   );
 }
 
-export const tintable = (cells) => cells.filter(({ name }) => !name.endsWith('(ring)'));
+/** Those that a colour of the page's choosing should fill. */
+export const fillable = (cells) => cells.filter(({ name }) => !/\((ring|round)\)$/.test(name));
 
-/** At least half of it, once and evenly, with the text still readable. */
-export function expectGoodTint(cells) {
+/** Coloured pieces keep their colour. Of the plain ones, half is tinted, evenly, and stays readable. */
+export function expectGoodHighlight(all) {
+  const coloured = all.filter(({ name }) => name.endsWith('(coloured)'));
+  expectAll(coloured, 'dulledShare', ({ dulledShare }) => dulledShare < 0.1);
+  const cells = all.filter(({ name }) => !name.endsWith(')'));
   expectAll(cells, 'tintedShare', ({ tintedShare }) => tintedShare >= 0.5);
   // The rest is left for borders, which lie over a tint.
   expectAll(cells, 'evenShare', ({ evenShare }) => evenShare >= 0.9);
-  expectAll(cells, 'contrast', ({ contrast }) => contrast.peak >= Math.min(3, contrast.rest * 0.6));
+  expectAll(
+    cells,
+    'contrast',
+    ({ contrast }) => contrast.peak >= Math.min(3, contrast.rest * 0.75) - 0.05,
+  );
 }

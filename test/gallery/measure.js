@@ -7,6 +7,8 @@ const NOTICEABLE = 20;
 
 const distance = (a, b) => Math.max(...[0, 1, 2].map((i) => Math.abs(a[i] - b[i])));
 
+const isColourful = (color) => Math.max(...color) - Math.min(...color) > 50;
+
 function luminance(color) {
   const [r, g, b] = [...color].map((byte) => ((byte / 255 + 0.055) / 1.055) ** 2.4);
   return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
@@ -59,8 +61,11 @@ export function measure(restImage, peakImage, names) {
     const ink = content.reduce((best, each) =>
       contrast(each.rest, ground) > contrast(best.rest, ground) ? each : best,
     );
+    const main = commonest(content.map(({ rest }) => rest).filter((color) => isColourful(color)));
+    const mains = content.filter(({ rest }) => distance(rest, main) < 2);
     return {
       name,
+      dulledShare: mains.filter(isChanged).length / mains.length,
       changed: pixels.filter(isChanged).length,
       tintedShare: tinted.length / content.length,
       evenShare: grounds.filter((color) => distance(color, tint) < 6).length / grounds.length,

@@ -27,7 +27,10 @@ async function assetsOf(library) {
     return { css: compiler.build(Object.values(PIECES.tailwind).join(' ').split(/[\s"]/)) };
   }
   const { outputFiles } = await build({
-    entryPoints: [`test/gallery/libraries/${library}.js`],
+    entryPoints: [`./test/gallery/libraries/${library}`],
+    jsx: 'automatic',
+    alias: { vue: 'vue/dist/vue.esm-bundler.js' },
+    define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     write: false,
     outdir: 'out',
@@ -42,7 +45,7 @@ export async function routesOf(library) {
     (piece) => `<section><i></i> ${wrap(piece)} <i></i><div><i></i></div></section>`,
   );
   const page = (scheme) => `<!doctype html>
-    <html lang="en" class="${scheme} wa-${scheme}" data-bs-theme="${scheme}">
+    <html lang="en" class="${scheme} wa-${scheme}" data-bs-theme="${scheme}" data-theme="${scheme}">
     <meta charset="utf-8"><link rel="icon" href="data:,">
     <style>${css}</style>
     <style>
@@ -74,9 +77,11 @@ export async function rest() {
   window.players = all.filter(({ localName }) => localName === 'flash-on');
   window.roots = [document, ...all.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
   for (const el of window.players) el.cancel();
-  await Promise.all(
-    window.roots.flatMap((root) => root.getAnimations()).map(({ finished }) => finished),
-  );
+  // A component may keep an endless loader at hand.
+  const entrances = window.roots
+    .flatMap((root) => root.getAnimations())
+    .filter(({ effect }) => effect.getTiming().iterations < Infinity);
+  await Promise.all(entrances.map(({ finished }) => finished));
   await frame().then(frame);
   return [...document.querySelectorAll('section i')].flatMap((i) => [
     i.getBoundingClientRect().x,

@@ -66,6 +66,12 @@ describe('a strongly coloured surface', () => {
   });
 });
 
+it('tints a striped row within a table', async () => {
+  const { $ } = await playing(`<flash-on><table style="background: white">
+    <tr id="it" style="background: #eee"><td>a<tr><td>b</table></flash-on>`);
+  expect([isTinted($('table')), isTinted($('#it'))]).to.eql([true, true]);
+});
+
 describe('a round thing', () => {
   for (const clip of ['overflow: hidden; border-radius: 50%', 'clip-path: circle()']) {
     it(`has a round ring within ${clip}`, async () => {

@@ -92,7 +92,7 @@ const hasOwnShape = ({ kind, background, style }: Part) =>
 /** A wrapper is seen as one thing only if it holds text that has nothing else behind it. */
 function isVisibleItself(part: Part, inside: Part[], hasWords: boolean): boolean {
   const { element, style } = part;
-  if (isRow(style.display)) return false;
+  if (isRow(style.display)) return part.kind === 'solid';
   if (hasWords || inside.some(isBoxless) || style.display === 'table-cell') return true;
   if (isBoxless(part)) return false;
   // A button that holds only an icon is that icon, unless it is round or coloured itself.

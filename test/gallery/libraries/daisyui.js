@@ -1,0 +1,1 @@
+import 'daisyui/daisyui.css';
