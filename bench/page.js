@@ -1,6 +1,8 @@
 // The steps of a workload, as they run in the page. None asks for frames while it is measured,
 // since that would wake the main thread for animations that need none of it.
 
+import { GRID, showGrid, tableOf } from './tables.js';
+
 const BLOCK = { afterMs: 100, ms: 400 };
 const FEED = { ms: 3000, perSecond: 500, tickMs: 10 };
 const TREND_COLORS = { up: 'rgba(0, 200, 83, 0.4)', down: 'rgba(255, 59, 48, 0.4)' };
@@ -21,7 +23,9 @@ const card = (n) => `<div class="card"><div class="card-body"><h6 class="card-ti
   <span class="badge text-bg-primary">Paid</span> <button class="btn btn-sm btn-light">Open</button></div></div>`;
 
 export function stepsFor(contender) {
-  const cells = () => [...document.body.children];
+  const { aroundTable = String, aroundGrid = String, usesGridFlash = false } = contender;
+  const cells = () => [...document.querySelectorAll('body > .cell, td')];
+  let moveInGrid;
 
   async function timed(work) {
     performance.mark('start');
@@ -30,11 +34,26 @@ export function stepsFor(contender) {
   }
 
   return {
-    async mount({ count, effect, cause, hasCards }) {
-      const markup = Array.from({ length: count }, (_, i) =>
-        contender.cell(hasCards ? card(i) : 100 + (i % 900), effect, cause),
-      );
-      document.body.innerHTML = markup.join('');
+    async mount({ count, effect, cause, hasCards, isTable, isGrid }) {
+      const cell = (_, i) => contender.cell(hasCards ? card(i) : 100 + (i % 900), effect, cause);
+      if (isTable) document.body.innerHTML = aroundTable(tableOf(count));
+      else if (isGrid) document.body.innerHTML = aroundGrid(GRID);
+      else document.body.innerHTML = Array.from({ length: count }, cell).join('');
+      if (isGrid) moveInGrid = showGrid(usesGridFlash);
+      await painted();
+    },
+
+    /** One cell changes 20 times, in frames of their own. */
+    async changeOne() {
+      const cell = document.querySelector('td');
+      for (let i = 0; i < 20; i++) {
+        cell.textContent = Number(cell.textContent) + 1;
+        await painted();
+      }
+    },
+
+    async replaceTable({ count }) {
+      document.querySelector('table').outerHTML = tableOf(count, 999);
       await painted();
     },
 
@@ -63,8 +82,10 @@ export function stepsFor(contender) {
         for (let sent = 0; sent < (FEED.ms / 1000) * FEED.perSecond; sent++) {
           while (start + (sent * 1000) / FEED.perSecond > performance.now())
             await nextTask(FEED.tickMs);
-          const [i, step] = [random(all.length), random(2) ? 1 : -1];
-          contender.update(all[i], (values[i] += step), TREND_COLORS[step > 0 ? 'up' : 'down']);
+          const [i, step] = [random(all.length || 200), random(2) ? 1 : -1];
+          if (moveInGrid) moveInGrid(i, step);
+          else
+            contender.update(all[i], (values[i] += step), TREND_COLORS[step > 0 ? 'up' : 'down']);
         }
       }),
   };

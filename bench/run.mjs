@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { launch } from '../scripts/chromium.mjs';
 import { TRACE_CATEGORIES, cpuBetween, cpuOf, framesIn } from './trace.mjs';
-import { CONTENDERS, METRICS, WORKLOADS, targets } from './workloads.mjs';
+import { CONTENDERS, LIBRARIES, METRICS, WORKLOADS, targets } from './workloads.mjs';
 
 const { values: args } = parseArgs({
   options: {
@@ -25,6 +25,7 @@ async function scriptOf(contender) {
     bundle: true,
     minify: true,
     write: false,
+    logLevel: 'error',
   });
   return outputFiles[0].text;
 }
@@ -34,11 +35,16 @@ async function measure(contender, script, workload) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   const { width, height } = workload.cell;
   await page.setContent(`<!doctype html><html lang="en"><style>
-    body { margin: 0; font: 12px/${height}px sans-serif }
+    body { margin: ${workload.marginPx ?? 0}px; font: 12px/${height}px sans-serif }
     .cell { display: inline-block; width: ${width}px; text-align: center }
+    table { border-spacing: 0 } td, th { width: ${width}px; padding: 0; text-align: center }
     .cell .card { font-size: 10px; --bs-card-spacer-x: 4px; --bs-card-spacer-y: 4px }</style>`);
   if (workload.hasCards)
     await page.addStyleTag({ path: 'node_modules/bootstrap/dist/css/bootstrap.css' });
+  if (workload.isGrid)
+    await page.addScriptTag({
+      path: 'node_modules/ag-grid-community/dist/ag-grid-community.min.js',
+    });
   if (contender === 'flash-on') await page.addScriptTag({ path: 'dist/flash-on.min.js' });
   await page.addScriptTag({ content: script });
   const session = await page.context().newCDPSession(page);
@@ -78,7 +84,7 @@ for (let round = 0; round < args.rounds; round++) {
     // The order turns with each round, so that drift in the machine favours nobody.
     for (const turn of contenders.keys()) {
       const i = (turn + round) % contenders.length;
-      if (workload.contenders?.includes(contenders[i]) === false) continue;
+      if (!(workload.contenders ?? LIBRARIES).includes(contenders[i])) continue;
       const sample = await measure(contenders[i], scripts[i], workload);
       samples.push({ name, contender: contenders[i], ...sample });
     }

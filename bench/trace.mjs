@@ -22,12 +22,14 @@ export const TRACE_CATEGORIES = [
   'disabled-by-default-devtools.timeline.frame',
 ];
 
-/** Milliseconds of CPU so far: in tasks of the page's main thread, and in all of the browser. */
+/** Milliseconds of CPU so far: in the tasks and the scripts of the page's main thread, and in all of the browser. */
 export async function cpuOf(pageSession, browserSession) {
   const { metrics } = await pageSession.send('Performance.getMetrics');
   const { processInfo } = await browserSession.send('SystemInfo.getProcessInfo');
+  const msOf = (metric) => metrics.find(({ name }) => name === metric).value * 1000;
   return {
-    main: metrics.find(({ name }) => name === 'TaskDuration').value * 1000,
+    main: msOf('TaskDuration'),
+    script: msOf('ScriptDuration'),
     byProcess: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime * 1000])),
   };
 }
@@ -35,6 +37,7 @@ export async function cpuOf(pageSession, browserSession) {
 /** Processes come and go, so only those that were there throughout count. */
 export const cpuBetween = (before, after) => ({
   main: after.main - before.main,
+  script: after.script - before.script,
   total: [...after.byProcess].reduce(
     (sum, [id, ms]) => sum + ms - (before.byProcess.get(id) ?? ms),
     0,

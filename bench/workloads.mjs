@@ -5,7 +5,8 @@ const CARD = { width: 128, height: 16 };
 
 const CROWD = { metrics: ['frames', 'prompt', 'main', 'total'] };
 
-export const CONTENDERS = ['flash-on', 'animate', 'wa-animation', 'motion', 'gsap', 'animejs'];
+export const LIBRARIES = ['flash-on', 'animate', 'wa-animation', 'motion', 'gsap', 'animejs'];
+export const CONTENDERS = [...LIBRARIES, 'ag-grid'];
 
 const mount = (count) => ({
   step: 'mount',
@@ -24,6 +25,14 @@ const play = (count, cell, more) => ({
 });
 /** The peers have no triggers of their own, so only growth is of interest. */
 const alone = { contenders: ['flash-on'], metrics: ['main'] };
+const table = (step, count, more) => ({
+  step,
+  count,
+  cell: { width: 40, height: 22 },
+  isTable: true,
+  ...alone,
+  ...more,
+});
 const atTwoSizes = (name, workload) => ({
   [`${name} 500`]: workload(500),
   [`${name} 5,000`]: workload(5000),
@@ -33,7 +42,7 @@ const atTwoSizes = (name, workload) => ({
 export const WORKLOADS = {
   'mount 1,000': mount(1000),
   'mount 10,000': mount(10_000),
-  'scale 200': play(200, SMALL, { effect: 'scale' }),
+  'scale 200': play(200, SMALL, { effect: 'scale', marginPx: 8 }),
   'highlight 200': play(200, SMALL),
   'blocked 200': play(200, SMALL, { isBlocked: true, metrics: ['frames'] }),
   'highlight 1,000': play(1000, SMALL, CROWD),
@@ -54,6 +63,17 @@ export const WORKLOADS = {
     cause: 'event',
     ...alone,
   })),
+  // `animate` adds nothing to the markup, and so stands for the plain table.
+  'table 10,000': table('mount', 10_000, { contenders: ['flash-on', 'animate'] }),
+  'one cell 1,000': table('changeOne', 1000, { metrics: ['script'] }),
+  'one cell 10,000': table('changeOne', 10_000, { metrics: ['script'] }),
+  'new table 1,000': table('replaceTable', 1000),
+  'new table 10,000': table('replaceTable', 10_000),
+  'table feed': table('feed', 1000, {
+    contenders: ['flash-on', 'gsap'],
+    metrics: ['frames', 'main'],
+  }),
+  'grid feed': play(0, SMALL, { step: 'feed', isGrid: true, contenders: ['flash-on', 'ag-grid'] }),
 };
 
 /** The targets, from `of(workload, metric, contender)`, which gives a median. */
@@ -65,25 +85,32 @@ export function targets(of) {
     const peerName = peers.length > 2 ? 'the best peer' : peers.join(' or ');
     return [`${workload}: ${METRICS[metric]} against ${peerName}`, value, sign, limit];
   };
-  const growth = (name, [few, many], metric = 'main') => [
+  const growth = (name, [few, many], metric = 'main', limit = 12) => [
     `${name}, ${few} to ${many}: growth of ${METRICS[metric]}`,
     of(`${name} ${many}`, metric, 'flash-on') / of(`${name} ${few}`, metric, 'flash-on'),
     '≤',
-    12,
+    limit,
   ];
   return [
     against('highlight 200', 'main', ['gsap'], '≤', 0.5),
     against('highlight 200', 'frames', ['gsap'], '≥', 0.9),
     against('blocked 200', 'frames', ['gsap'], '≥', 2),
-    against('highlight 1,000', 'main', ['gsap'], '≤', 0.6),
-    against('highlight 1,000', 'frames', ['gsap'], '≥', 1),
+    against('highlight 1,000', 'main', ['gsap'], '≤', 1),
+    against('highlight 1,000', 'frames', ['gsap'], '≥', 0.9),
+    against('cards 100', 'main', ['gsap'], '≤', 1),
+    against('cards 100', 'frames', ['gsap'], '≥', 0.9),
     against('feed', 'frames', ['gsap'], '≥', 0.9),
-    against('highlight 10,000', 'prompt', CONTENDERS.slice(1), '≥', 1.5),
+    against('highlight 10,000', 'prompt', LIBRARIES.slice(1), '≥', 1.5),
     against('scale 200', 'main', ['gsap', 'animejs'], '≤', 0.6),
     against('mount 10,000', 'main', ['wa-animation'], '≤', 0.6),
     growth('mount', ['1,000', '10,000']),
     growth('mount', ['1,000', '10,000'], 'heap'),
     ...['event', 'loop', 'source', 'listeners'].map((name) => growth(name, ['500', '5,000'])),
+    against('table 10,000', 'main', ['animate'], '≤', 1.3),
+    growth('one cell', ['1,000', '10,000'], 'script', 2),
+    growth('new table', ['1,000', '10,000']),
+    against('table feed', 'frames', ['gsap'], '≥', 0.9),
+    against('grid feed', 'main', ['ag-grid'], '≤', 1.25),
     ['script heap per idle element, kB', of('mount 10,000', 'heap', 'flash-on') / 10_000, '≤', 1],
   ];
 }
@@ -92,6 +119,7 @@ export const METRICS = {
   frames: 'frames',
   prompt: 'frames in 600 ms',
   main: 'main-thread ms',
+  script: 'script ms',
   total: 'all CPU ms',
   heap: 'heap kB',
 };

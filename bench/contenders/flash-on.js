@@ -31,3 +31,8 @@ export function play(cells, _effect, cause = 'trigger') {
 export function update(cell, value) {
   cell.textContent = value;
 }
+
+export const aroundTable = (html) => `<flash-on each="td" watch effect="trend">${html}</flash-on>`;
+
+export const aroundGrid = (html) =>
+  `<flash-on each="[role=gridcell]" by="row-id col-id" watch effect="trend">${html}</flash-on>`;

@@ -1,5 +1,6 @@
 // A contender has `cell(content, effect)` for its markup, `play(cells, effect)`, which resolves when
 // all are at rest, and `update(cell, value, color)` for the feed. All play 300 ms out and 300 back.
+// One that needs markup around a table or a grid has `aroundTable(html)` and `aroundGrid(html)`.
 
 export const CLEAR = 'rgba(255, 196, 0, 0)';
 export const PEAKS = {
