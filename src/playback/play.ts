@@ -7,6 +7,8 @@ export interface Subject {
   readonly item?: Element;
   /** The host's custom states. */
   readonly states?: CustomStateSet;
+  /** What trials on the host's items have found, for as long as any of them is playing. */
+  readonly knownLocks?: Map<string, string[]>;
 }
 
 /** Where a play begins, when it takes over from another. */

@@ -11,6 +11,7 @@ import {
   record,
   rgba,
   seek,
+  styleAt,
 } from '../support/helpers.js';
 import { RENDERERS, mountItems, tableOf } from '../support/items.js';
 
@@ -109,6 +110,20 @@ describe('items under watch', () => {
     }
     const alphaAt = (ms) => backgroundAt(ms, root.querySelectorAll('td')[1])[3];
     expect([0, 15_000, 60_000, 90_000].map(alphaAt)).to.eql([51, 102, 0, 102]);
+  });
+
+  it('show through an important background that only some of them have', async () => {
+    const { root, $, after } = await mountTable('watch duration="60s"');
+    root.insertAdjacentHTML(
+      'beforeend',
+      '<style>td { background: white } .locked { background: white !important }</style>',
+    );
+    const [, tea, , jam] = root.querySelectorAll('td');
+    jam.className = 'locked';
+    await after(() => RENDERERS.reused($('tbody'), prices(5, 3)));
+    await after(() => RENDERERS.reused($('tbody'), prices(5, 4)));
+    const isShadowed = (cell) => styleAt(30_000, cell, 'box-shadow') !== 'none';
+    expect([tea, jam].map(isShadowed)).to.eql([false, true]);
   });
 
   it('obey data-flash-off around an item', async () => {

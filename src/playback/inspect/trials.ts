@@ -1,6 +1,6 @@
 import { discard } from '../../common/discard.js';
 import type { Styles } from '../settings.js';
-import { rgbaOf } from './color.js';
+import { rgbaOf, type Rgba } from './color.js';
 import { write, type Steps } from './steps.js';
 import type { Surface } from './surface.js';
 
@@ -18,6 +18,8 @@ const COLOR_CARRIERS = ['textDecorationColor', 'caretColor', 'textEmphasisColor'
 /** Colours that are the same on every element. */
 const ABSOLUTE_COLOR = /^\s*(#\w+|\w+\([^a-z]*\)|(?!current)\w+)\s*$/i;
 
+const MAX_KNOWN = 200;
+
 export type Lockable = keyof typeof PROBES;
 
 export interface Question {
@@ -30,42 +32,47 @@ export interface Question {
 
 export interface Answers {
   isLocked(surface: Surface, property: Lockable): boolean;
-  colorOn(surface: Surface, color: string): ReturnType<typeof rgbaOf>;
+  colorOn(surface: Surface, color: string): Rgba;
 }
 
-export function* tryOut(questions: Question[]): Steps<Answers> {
-  const locks = new Map<Surface, Lockable[]>();
+/** `known` holds the locks of surfaces that were tried before. Those that look the same are spared. */
+export function* tryOut(
+  questions: Question[],
+  known = new Map<string, string[]>(),
+): Steps<Answers> {
+  const locks = new Map<Surface, string[] | undefined>();
   const resolved = new Map<Surface, Styles>();
-  const trials = questions
-    .map(({ surface, properties, colors }) => ({
-      surface,
-      properties,
-      atRest: properties.map((name) => surface.style[name]),
-      colors: colors.filter((color) => color && !ABSOLUTE_COLOR.test(color)) as string[],
-    }))
-    .filter(({ properties, colors }) => properties.length + colors.length);
+  const trials = questions.flatMap(({ surface, properties, colors }) => {
+    const { element, pseudoElement, style } = surface;
+    const atRest = properties.map((name) => style[name]);
+    const markup = ['class', 'style'].map((name) => element.getAttribute(name));
+    const look = `${[element.localName, pseudoElement, markup, atRest]}`;
+    locks.set(surface, properties.length ? known.get(look) : []);
+    const unknown = colors.filter((color) => color && !ABSOLUTE_COLOR.test(color)) as string[];
+    return unknown.length || !locks.get(surface)
+      ? { surface, properties, atRest, look, unknown }
+      : [];
+  });
 
   if (trials.length) {
     const animations = yield* write(() =>
-      trials.map(({ surface: { element, pseudoElement }, properties, colors }) => {
+      trials.map(({ surface: { element, pseudoElement }, properties, unknown }) => {
         const keyframe = Object.fromEntries([
           ...properties.map((name) => [name, PROBES[name]]),
-          ...colors.map((color, i) => [COLOR_CARRIERS[i], color]),
+          ...unknown.map((color, i) => [COLOR_CARRIERS[i], color]),
         ]) as Keyframe;
         const options = { duration: 1000, pseudoElement };
         return Element.prototype.animate.call(element, [keyframe, keyframe], options);
       }),
     );
-    for (const { surface, properties, atRest, colors } of trials) {
+    for (const { surface, properties, atRest, look, unknown } of trials) {
       const { style } = surface;
-      locks.set(
-        surface,
-        properties.filter((name, i) => style[name] === atRest[i]),
-      );
-      resolved.set(
-        surface,
-        Object.fromEntries(colors.map((color, i) => [color, style[COLOR_CARRIERS[i]!]])),
-      );
+      const locked = properties.filter((name, i) => style[name] === atRest[i]);
+      if (known.size > MAX_KNOWN) known.clear();
+      known.set(look, locked);
+      locks.set(surface, locked);
+      const colors = unknown.map((color, i) => [color, style[COLOR_CARRIERS[i]!]] as const);
+      resolved.set(surface, Object.fromEntries(colors));
     }
     yield* write(() => animations.forEach(discard));
   }

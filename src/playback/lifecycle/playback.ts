@@ -23,6 +23,7 @@ export class Playback implements ReactiveController {
   readonly host: ReactiveElement;
   readonly readSettings: () => Settings;
   requestCount = 0;
+  knownLocks?: Map<string, string[]>;
   #readItems: () => Element[] | undefined;
   #internals?: ElementInternals;
   // Made for the first play: most elements are idle most of the time.
@@ -106,6 +107,7 @@ export class Playback implements ReactiveController {
 
   countPlays(change: 1 | -1) {
     this.#playCount += change;
+    this.knownLocks = this.playing && this.hasItems ? (this.knownLocks ?? new Map()) : undefined;
     this.states?.[this.playing ? 'add' : 'delete']('playing');
   }
 

@@ -47,6 +47,10 @@ export class Player implements Subject {
     this.item = item;
   }
 
+  get knownLocks() {
+    return this.item && this.#owner.knownLocks;
+  }
+
   get playing() {
     return !!this.#play;
   }

@@ -18,7 +18,7 @@ import type { Play, Subject } from '../play.js';
 
 /** Inspects a play's boxes, and has what is found painted. */
 export function* findTracks(
-  { host, item }: Subject,
+  { host, item, knownLocks }: Subject,
   elements: Element[],
   play: Play,
   page: PageReader,
@@ -46,12 +46,15 @@ export function* findTracks(
     host,
   ).flatMap((parts, i) => parts.map((part) => thingOf(part, painted[i]!.peak, page)));
 
-  const answers = yield* tryOut([
-    ...things.flatMap((thing) => questionsOf(thing, host)),
-    ...boxes
-      .filter(({ peak }) => peak.styles.opacity)
-      .map(({ surface }): Question => ({ surface, properties: ['opacity'], colors: [] })),
-  ]);
+  const answers = yield* tryOut(
+    [
+      ...things.flatMap((thing) => questionsOf(thing, host)),
+      ...boxes
+        .filter(({ peak }) => peak.styles.opacity)
+        .map(({ surface }): Question => ({ surface, properties: ['opacity'], colors: [] })),
+    ],
+    knownLocks,
+  );
 
   const boxTracks = boxes.map(({ surface, peak: { styles } }) => {
     const peak = answers.isLocked(surface, 'opacity')

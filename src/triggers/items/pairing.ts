@@ -25,6 +25,7 @@ export function pairUp(before: Item[], now: Item[]): Map<Item, Item> {
   const pairs = new Map<Item, Item>();
   const unpaired = new Set(before);
   for (const { keyOf, fits } of RULES) {
+    if (!unpaired.size) break;
     const candidates = groupBy([...unpaired].reverse(), keyOf);
     for (const item of now) {
       const key = !pairs.has(item) && keyOf(item);

@@ -1,4 +1,4 @@
-import { assignedTo, isText } from '../../common/dom.js';
+import { assignedTo, isElement, isText } from '../../common/dom.js';
 
 /** Keeps `<del>10</del><ins>8</ins>` from reading as 108. */
 const INVISIBLE_SEPARATOR = '\u2063';
@@ -6,9 +6,12 @@ const INVISIBLE_SEPARATOR = '\u2063';
 /** The text of a node and of what its slots show, without scripts and style sheets. */
 export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => void): string {
   if (isText(node)) return node.data;
-  if (/^(script|style)$/i.test(node.nodeName)) return '';
+  if (!isElement(node) || /^(script|style)$/.test(node.localName)) return '';
+  const isSlot = node.localName === 'slot';
+  // Most cells hold only text, and walking them would make an object for each node.
+  if (!isSlot && !node.firstElementChild) return node.textContent;
   const assigned = assignedTo(node);
-  if (node.nodeName === 'SLOT') onSlot?.(node, assigned);
+  if (isSlot) onSlot?.(node, assigned);
   let text = '';
   for (const child of assigned.length ? assigned : node.childNodes) {
     const inner = textOf(child, onSlot);
