@@ -159,8 +159,8 @@ export abstract class OptionElement extends ReactiveElement {
         set(this: OptionElement, value: unknown) {
           if (value === this.#values[name]) return;
           this.#values[name] = value;
-          // Parsing now warns of a bad value at once, not at the first play.
-          if (isOption(name)) this[given](name);
+          // Parsing now warns of a bad value at once. A 0 may only be Vue unbinding it: see below.
+          if (isOption(name) && value !== 0) this[given](name);
           this[changed](name);
         },
       });

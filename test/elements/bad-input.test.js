@@ -82,6 +82,14 @@ describe('bad input', () => {
     expect([styleAt(300, el, 'color'), warnings]).to.eql(['rgb(255, 0, 0)', []]);
   });
 
+  it('lets Vue unbind repeat, which it does by way of 0', async () => {
+    const { el } = await mount('<flash-on>x</flash-on>');
+    el.repeat = 0;
+    el.removeAttribute('repeat');
+    el.play();
+    expect([el.repeat, warnings]).to.eql([1, []]);
+  });
+
   it('warns of remember without an id, and plays as usual', async () => {
     const { el, log } = await mount('<flash-on remember trigger="1">x</flash-on>');
     el.trigger = 2;

@@ -43,15 +43,14 @@ export function* tryOut(
   const locks = new Map<Surface, string[] | undefined>();
   const resolved = new Map<Surface, Styles>();
   const trials = questions.flatMap(({ surface, properties, colors }) => {
+    const unknown = colors.filter((color) => color && !ABSOLUTE_COLOR.test(color)) as string[];
+    if (!unknown.length && !properties.length) return [];
     const { element, pseudoElement, style } = surface;
     const atRest = properties.map((name) => style[name]);
     const markup = ['class', 'style'].map((name) => element.getAttribute(name));
     const look = `${[element.localName, pseudoElement, markup, atRest]}`;
-    locks.set(surface, properties.length ? known.get(look) : []);
-    const unknown = colors.filter((color) => color && !ABSOLUTE_COLOR.test(color)) as string[];
-    return unknown.length || !locks.get(surface)
-      ? { surface, properties, atRest, look, unknown }
-      : [];
+    locks.set(surface, known.get(look));
+    return unknown.length || !known.has(look) ? { surface, properties, atRest, look, unknown } : [];
   });
 
   if (trials.length) {

@@ -13,6 +13,8 @@ import { restarted, type Running } from './restart.js';
 
 const SWITCHED_OFF = '[data-flash-off]:not([data-flash-off~="false" i])';
 
+const isSwitchedOff = (element: Element) => !element.isConnected || closest(element, SWITCHED_OFF);
+
 /** The element that a player plays for. */
 interface Owner extends Subject {
   readSettings(): Settings;
@@ -68,16 +70,15 @@ export class Player implements Subject {
   }
 
   get #running(): Running | undefined {
-    const { drawing } = this;
     const play = this.#play;
-    return play && { play, elapsedMs: drawing.elapsedMs, progress: drawing.progress };
+    return play && { play, elapsedMs: this.drawing.elapsedMs };
   }
 
   /** Ends the play under way in favour of a new one, unless the request is refused. */
   decide({ trend }: Request, reducesMotion: boolean): Play | undefined {
-    const { host, item = host } = this;
+    const { host, item } = this;
     const settings = this.#owner.readSettings();
-    const isOff = [host, item].some((each) => !each.isConnected || closest(each, SWITCHED_OFF));
+    const isOff = isSwitchedOff(host) || (item && isSwitchedOff(item));
     const isIgnored = this.#play && settings.retrigger === 'ignore';
     if (settings.disabled || isOff || isIgnored || !playEvents.takeTurn(host)) return;
 
@@ -89,7 +90,7 @@ export class Player implements Subject {
       if (now - this.#flashedAt < FLASH_INTERVAL_MS) return withoutFlash(play, running);
       this.#flashedAt = now;
     }
-    return running ? restarted(play, running) : play;
+    return running ? restarted(play, running, this.drawing) : play;
   }
 
   /** Makes a granted play the one under way, and queues its event. */
