@@ -10,6 +10,7 @@ function attributesOf(data) {
     effect: data.getAll('effect').join(' '),
     duration: `${data.get('out')}ms, ${data.get('back')}ms`,
     hold: data.get('hold') === '0' ? '' : `${data.get('hold')}ms`,
+    repeat: data.get('repeat') === '1' ? '' : data.get('repeat'),
     easing: data.get('easing'),
     retrigger: data.get('retrigger') === 'restart' ? '' : data.get('retrigger'),
   };
@@ -26,13 +27,13 @@ function plot(animation) {
     return [PLOT.left + (PLOT.width * i) / PLOT.samples, PLOT.rest - PLOT.height * progress];
   });
   section.querySelector('polyline').setAttribute('points', points.join(' '));
-  section.querySelector('#total').textContent = `${endTime} ms`;
+  section.querySelector('#total').textContent = `${Math.round(endTime)} ms`;
 }
 
 function apply() {
   const attributes = attributesOf(new FormData(form));
   for (const slider of form.querySelectorAll('[type=range]')) {
-    slider.nextElementSibling.textContent = `${slider.value} ms`;
+    slider.nextElementSibling.textContent = `${slider.value} ${slider.name === 'repeat' ? '×' : 'ms'}`;
   }
   const lines = Object.entries(attributes).flatMap(([name, value]) =>
     value ? `\n  ${name}="${value}"` : [],

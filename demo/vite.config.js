@@ -27,10 +27,10 @@ export default defineConfig({
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
   },
   build: {
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 1500,
     rolldownOptions: {
-      input: ['index', 'components', 'list', 'server', 'cart', 'vue', 'angular'].map((page) =>
-        here(`${page}.html`),
+      input: ['index', 'components', 'grid', 'list', 'server', 'cart', 'vue', 'angular'].map(
+        (page) => here(`${page}.html`),
       ),
     },
   },

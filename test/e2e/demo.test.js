@@ -102,6 +102,9 @@ describe('the demo, served by Vite', () => {
       (await page.textContent('#playground code')).replace(/\s+/g, ' '),
       '<flash-on trigger="42" effect="highlight scale" duration="400ms, 400ms" easing="linear" >42 orders</flash-on>',
     );
+    await page.locator('[name=repeat]').fill('3');
+    assert.match(await page.textContent('#playground code'), /repeat="3"/);
+    assert.equal(await page.textContent('#total'), '2400 ms');
   });
 
   test('every component plays', async () => {
@@ -121,6 +124,23 @@ describe('the demo, served by Vite', () => {
     await page.waitForSelector('#lot-10000');
     await page.getByLabel('Sort by').selectOption('price');
     await page.waitForSelector('#lot-10000', { state: 'detached' });
+    assert.deepEqual(await takePlays(page), []);
+  });
+
+  test('the grid plays changes with an arrow, but not sorting', async () => {
+    const page = await open(server, 'grid.html');
+    await page.waitForFunction(() => {
+      const cell = document.querySelector('[data-trend=down]');
+      return (
+        cell?.getAnimations().length && getComputedStyle(cell, '::before').content.includes('▼')
+      );
+    });
+    await page.getByRole('switch').check();
+    await page.waitForFunction(() => !document.querySelector('flash-on').playing);
+    await takePlays(page);
+    await page.getByRole('columnheader', { name: 'Price' }).click();
+    await page.waitForSelector('[aria-sort=ascending]');
+    await painted(page);
     assert.deepEqual(await takePlays(page), []);
   });
 
@@ -150,6 +170,7 @@ describe('the demo, served by Vite', () => {
   for (const path of [
     'index.html',
     'components.html',
+    'grid.html',
     'list.html',
     'server.html?paused',
     'cart.html',

@@ -1,0 +1,59 @@
+import 'flash-on';
+import { AllCommunityModule, colorSchemeDark, createGrid, themeQuartz } from 'ag-grid-community';
+import { showCode } from './code-block.js';
+
+const COUNT = 400;
+const TICK = { ms: 200, changes: 30 };
+const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
+const isDark = matchMedia('(prefers-color-scheme: dark)').matches;
+
+const rows = Array.from({ length: COUNT }, (_, i) => ({
+  lot: i + 1,
+  price: 20 + ((i * 7919) % 98_000) / 100,
+  bids: (i * 31) % 50,
+}));
+
+const grid = createGrid(
+  document.querySelector('#grid'),
+  {
+    theme: isDark ? themeQuartz.withPart(colorSchemeDark) : themeQuartz,
+    rowData: rows,
+    getRowId: ({ data }) => `${data.lot}`,
+    defaultColDef: { flex: 1, minWidth: 80, type: 'rightAligned' },
+    columnDefs: [
+      { field: 'lot' },
+      { field: 'price', flex: 2, valueFormatter: ({ value }) => money.format(value) },
+      { field: 'bids' },
+    ],
+  },
+  { modules: [AllCommunityModule] },
+);
+
+function trade() {
+  const row = rows[Math.floor(Math.random() * COUNT)];
+  if (Math.random() < 0.3) row.bids++;
+  else row.price = Math.round(row.price * (100 + Math.random() - 0.5)) / 100;
+  return row;
+}
+
+setInterval(() => {
+  if (document.querySelector('#pause').checked) return;
+  grid.applyTransaction({ update: Array.from({ length: TICK.changes }, trade) });
+}, TICK.ms);
+
+// Colour must not be the only sign of direction: the style sheet draws an arrow for this attribute.
+const flash = document.querySelector('flash-on');
+flash.addEventListener('play-start', ({ detail }) => (detail.item.dataset.trend = detail.trend));
+flash.addEventListener('play-end', ({ detail }) => delete detail.item.dataset.trend);
+
+showCode(
+  document.querySelector('#grid-code'),
+  `<flash-on
+  each="[role=gridcell]"
+  by="row-id col-id"
+  watch
+  effect="trend"
+  duration="0ms, 1.2s">
+  <div id="grid"></div>
+</flash-on>`,
+);
