@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { bundle } from '../support/bundle-apps.mjs';
+import { recipe } from './support/recipes.js';
 import { SCRIPT, TURBO, documentOf, library, painted, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
@@ -51,11 +52,10 @@ test('DataTables plays a reloaded price, and nothing for ordering, paging or sea
   }
 });
 
-const GRID = '<div id="grid" style="height: 400px"></div>';
-const OPTIONS = 'each="[role=gridcell]" by="row-id col-id" watch effect="trend"';
 const PLACINGS = {
-  around: `<flash-on ${OPTIONS}>${GRID}</flash-on>`,
-  beside: `${GRID}<flash-on ${OPTIONS} target="#grid" hidden></flash-on>`,
+  around: `<flash-on each="[role=gridcell]" by="row-id col-id" watch effect="trend">
+    <div id="grid" style="height: 400px"></div></flash-on>`,
+  beside: recipe('recipes', 'grid.html'),
 };
 for (const [placing, html] of Object.entries(PLACINGS)) {
   test(`${placing} AG Grid, a transaction plays, and sorting, scrolling and moving a column do not`, async () => {

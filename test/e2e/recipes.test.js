@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { recipe } from './support/recipes.js';
-import { SCRIPT, documentOf, takePlays, useSite } from './support/site.js';
+import { SCRIPT, documentOf, painted, takePlays, useSite } from './support/site.js';
 import { showInVue } from './support/vue.js';
 
 const site = useSite();
@@ -22,18 +22,44 @@ async function expectSteps(name, state, steps) {
   assert.deepEqual(await takePlays(page), []);
   for (const [changes, plays] of steps) {
     await update(changes);
+    await painted(page);
     assert.deepEqual(await takePlays(page), plays, JSON.stringify(changes));
   }
 }
 
 test('the item that a link points at', async () => {
-  site.routes['/'] = documentOf(`${held(code('link.html'))}<p id="c1">one</p>
-    <p id="c2" style="margin-top: 200vh">two</p><a href="#c1">Up</a>`);
-  const page = await site.open('/#c2');
-  await page.waitForFunction(() => window.plays.length);
-  assert.deepEqual([await takePlays(page), await animated(page)], [[''], ['two']]);
-  await page.click('a');
-  assert.deepEqual([await takePlays(page), await animated(page)], [[''], ['one']]);
+  site.routes['/'] =
+    documentOf(`<style>html { scroll-behavior: smooth }</style>${held(code('link.html'))}
+    <nav style="position: fixed; right: 0"><a href="#c1">Up</a> <a href="#c2">Down</a></nav>
+    <p id="c1">one</p><p id="c2" style="margin-top: 9000px">two</p><p id="3">three</p>
+    <script>addEventListener('play-start', ({ target }) => {
+      const { top, bottom } = document.querySelector(target.target).getBoundingClientRect();
+      window.wasInView = top < innerHeight && bottom > 0;
+    }, true)</script>`);
+  const page = await site.open('/#c1');
+  async function expectPlayOn(text) {
+    await page.waitForFunction(() => window.plays.length);
+    const wasInView = await page.evaluate(() => window.wasInView);
+    assert.deepEqual(
+      [await takePlays(page), await animated(page), wasInView],
+      [[''], [text], true],
+    );
+  }
+  await expectPlayOn('one');
+  for (const [link, text] of [
+    ['Down', 'two'],
+    ['Down', 'two'],
+    ['Up', 'one'],
+  ]) {
+    await page.getByText(link).click();
+    await expectPlayOn(text);
+  }
+  await page.evaluate(() => {
+    history.pushState(null, '', '#3');
+    document.getElementById('3').scrollIntoView();
+    window.flashLink(`#${CSS.escape('3')}`);
+  });
+  await expectPlayOn('three');
 });
 
 test('the item that was just saved', async () => {
@@ -42,21 +68,27 @@ test('the item that was just saved', async () => {
 });
 
 test('only new list items', () => {
-  const [old, fresh] = [1, 9].map((id) => ({ id, name: 'Tea', createdAt: id }));
-  return expectSteps('new-items.vue', { items: [old], openedAt: 5 }, [
-    [{ items: [fresh, old] }, ['item-9']],
-    [{ items: [old, fresh] }, []],
+  const [tea, jam] = ['Tea', 'Jam'].map((name, id) => ({ id, name }));
+  return expectSteps('new-items.vue', { items: [tea] }, [
+    [{ items: [jam, tea] }, ['Jam']],
+    [{ items: [tea, jam] }, []],
   ]);
 });
 
-test('virtual and sorted lists', () => {
-  const rows = (prices) => ({
-    visibleRows: Object.entries(prices).map(([symbol, price]) => ({ symbol, price })),
-  });
-  return expectSteps('rows.vue', rows({ a: 1, b: 2 }), [
-    [rows({ b: 2, c: 3 }), []],
-    [rows({ c: 3, b: 1 }), ['price-b down']],
-  ]);
+test('arrows on items', async () => {
+  const page = await site.show(held(code('arrows.html')));
+  const arrow = () => page.$eval('td', (cell) => getComputedStyle(cell, '::after').content);
+  await takePlays(page);
+  await page.$eval('td', (cell) => (cell.textContent = '4.10'));
+  assert.deepEqual([await takePlays(page), await arrow()], [['4.10 down'], '"▼" / "down"']);
+  await page.$eval('#prices', (el) => el.cancel());
+  assert.equal(await arrow(), '""');
+});
+
+test('each invalid field', async () => {
+  const page = await site.show(code('invalid.html').replace('<blink-on', '<blink-on hold="60s"'));
+  await page.click('button');
+  assert.deepEqual(await animated(page), ['Name']);
 });
 
 test('a threshold', () =>
