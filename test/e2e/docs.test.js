@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { takePlays, useSite } from './support/site.js';
+import { painted, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
 const read = (path) => readFileSync(path, 'utf8');
@@ -42,6 +42,9 @@ test("the README's HTML runs", async () => {
   assert.equal(await peakOf('[trigger]', 'backgroundColor'), 'rgba(255, 196, 0, 0.4)');
   await page.$eval('[watch]', (el) => (el.textContent = '$999.00'));
   assert.equal(await peakOf('[watch]', 'backgroundColor'), 'rgba(255, 59, 48, 0.4)');
+  await page.$eval('td + td', (el) => (el.textContent = '4.30'));
+  await painted(page);
+  assert.equal(await peakOf('td + td', 'backgroundColor'), 'rgba(0, 200, 83, 0.4)');
 });
 
 const elements = JSON.parse(read('custom-elements.json'))

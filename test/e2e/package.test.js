@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { build, preview } from 'vite';
 import { usePackage } from './support/pack.js';
 import { run } from './support/run.js';
-import { documentOf, useSite } from './support/site.js';
+import { documentOf, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
 const packed = usePackage();
@@ -39,7 +39,7 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, it plays through Vite and through a script tag`, async (t) => {
+  test(`installed from ${name}, the README's example plays through Vite and a script tag`, async (t) => {
     const root = mkdtempSync(join(packed.scratch, 'app-'));
     writeFileSync(join(root, 'package.json'), '{}');
     await run('npm', ['install', '--prefer-offline', source()], { cwd: root });
@@ -51,7 +51,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
       assert.ok(existsSync(join(installed, manifest[field])), field);
     }
 
-    const body = '<blink-on event="click" duration="0, 1s" hold="60s">Click</blink-on>';
+    const [, example] = /```html\n.*?\n(.*?)```/s.exec(
+      readFileSync(join(installed, 'README.md'), 'utf8'),
+    );
+    const body = example.replace('<blink-on', '<blink-on duration="0, 1s" hold="60s"');
     writeFileSync(
       join(root, 'index.html'),
       documentOf(body, `<script type="module">import 'flash-on';</script>`),
@@ -70,8 +73,11 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const page = await site.open();
       await page.route('**/favicon.ico', (route) => route.fulfill());
       await page.goto(server.resolvedUrls.local[0] + path);
-      await page.click('blink-on');
-      assert.equal(await page.$eval('blink-on', (el) => getComputedStyle(el).filter), 'blur(10px)');
+      await page.click('button');
+      assert.equal(await page.$eval('input', (el) => getComputedStyle(el).filter), 'blur(10px)');
+      await takePlays(page);
+      await page.$eval('td + td', (el) => (el.textContent = '4.30'));
+      assert.deepEqual(await takePlays(page), ['4.30 up']);
     }
   });
 }
