@@ -123,12 +123,20 @@ describe('whose value a cell is', () => {
     ]);
   });
 
+  it('passes over the rank within an item that is a whole row', async () => {
+    const { $, after } = await mountItems(
+      `<flash-on each="tr" watch>${tableOf(parse('1 Ann 90; 2 Bo 80'))}</flash-on>`,
+    );
+    const plays = await after(() => RENDERERS.keyed($('tbody'), parse('1 Bo 95; 2 Ann 90')));
+    expect(plays).to.eql(['1Bo95 up']);
+  });
+
   it('holds the values of named rows through a skeleton', async () => {
     const { $, after } = await mountItems(
       '<flash-on each="td" watch><table><tr id="a"><td><td></table></flash-on>',
     );
     const plays = [];
-    for (const row of ['Tea 4', '_ _', 'Tea 5'])
+    for (const row of ['Tea 4', '\u200c _', 'Tea 5'])
       plays.push(await after(() => RENDERERS.reused($('tbody'), parse(row))));
     expect(plays).to.eql([[], [], ['5 up']]);
   });

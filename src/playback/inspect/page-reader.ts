@@ -2,7 +2,8 @@ import { parentOf, rootOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { clipOf, type Clip } from './clips.js';
 import { contrast, over, rgbaOf, type Rgba } from './color.js';
-import { backgroundOf } from './surface.js';
+import type { Part } from './part.js';
+import { backgroundOf, type Background } from './surface.js';
 
 const VIEWPORT_MARGIN_PX = 50;
 const LIGHT_PAGE: Rgba = [255, 255, 255, 1];
@@ -13,8 +14,8 @@ export interface PageReader {
   /** Whether animating this element would be wasted. */
   isOutOfView(element: Element): boolean;
   hasForcedColors(element: Element): boolean;
-  /** The opaque colour that is seen behind an element. */
-  colorBehind(element: Element): Rgba;
+  /** The opaque colour that is seen on a part, where nothing covers it. */
+  backdropOf(part: Part): Rgba;
   /** The clips of its ancestors, nearest first. */
   clipsAround(element: Element): Clip[];
   /** Whether an element's background at rest can be counted on for now. */
@@ -28,10 +29,11 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
     (root: Document | ShadowRoot) =>
       new Set(root.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target)),
   );
-  const colorAt = memoize((element: Element): Rgba => {
-    const { look } = backgroundOf(getComputedStyle(element));
-    return look[3] < 1 ? over(look, colorBehind(element)) : look;
-  });
+  const colorOn = (element: Element, { look }: Background): Rgba =>
+    look[3] < 1 ? over(look, colorBehind(element)) : look;
+  const colorAt = memoize((element: Element) =>
+    colorOn(element, backgroundOf(getComputedStyle(element))),
+  );
   const clipsAt = memoize((element: Element | undefined): Clip[] =>
     element ? [clipOf(element) ?? [], clipsAt(parentOf(element))].flat() : [],
   );
@@ -45,7 +47,7 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
   }
 
   return {
-    colorBehind,
+    backdropOf: ({ element, background }) => colorOn(element, background),
     clipsAround: (element) => clipsAt(parentOf(element)),
     hasForcedColors: (element) => isForced(viewOf(element)),
     isSteady: (element) => !isBusy && !animatedIn(rootOf(element)).has(element),

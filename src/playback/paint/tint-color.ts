@@ -1,4 +1,9 @@
 import { contrast, distance, faded, over, type Rgba } from '../inspect/color.js';
+import type { PageReader } from '../inspect/page-reader.js';
+import type { Part } from '../inspect/part.js';
+import type { Answers } from '../inspect/trials.js';
+import type { Fill } from './peak.js';
+import type { Thing } from './thing.js';
 
 /** The shares of a tint's own alpha to try. */
 const STRENGTHS = [1, 0.75, 0.5, 0.3];
@@ -9,30 +14,35 @@ const VISIBLE_LEVELS = 24;
 /** A colour this near its backdrop hardly shows. A translucent one has to differ by more. */
 const NEAR_LEVELS = { opaque: 16, translucent: 96 };
 
-/** A translucent colour, and what it is to be laid on. */
-export interface Layer {
-  color: Rgba;
-  backdrop: Rgba;
-  textColors: Rgba[];
-  /** What all the text turns to at the peak, if it changes. */
-  peakTextColor?: Rgba;
-}
-
 export const isNear = (color: Rgba, backdrop: Rgba) =>
   color[3] > 0 &&
   distance(color, backdrop) < (color[3] < 1 ? NEAR_LEVELS.translucent : NEAR_LEVELS.opaque);
 
-/** One strength for all the layers of a play: the most that keeps their text readable, if any shows. */
-export const strengthFor = (layers: Layer[]) =>
-  STRENGTHS.find((strength) => layers.every((layer) => suits(layer, strength)));
+/** A fill's colour on a part, if it is one that lies over the colour at rest and lets it through. */
+export function layerOn(part: Part, fill: Fill, strength: number, answers: Answers) {
+  const color = answers.colorOn(part, fill.color);
+  if (fill.source !== 'peak' && color[3] > 0 && color[3] < 1) return faded(color, strength);
+}
 
-function suits({ color, backdrop, textColors, peakTextColor }: Layer, strength: number): boolean {
-  const tinted = over(faded(color, strength), backdrop);
-  const isReadable = (text: Rgba) =>
-    contrast(text, tinted) >=
-    Math.min(READABLE.contrast, contrast(text, backdrop) * READABLE.share);
-  return (
-    (strength === 1 || distance(tinted, backdrop) >= VISIBLE_LEVELS) &&
-    (peakTextColor ? [peakTextColor] : textColors).every(isReadable)
+/** One strength for all the tints of a play: the most that keeps its text readable, if that shows. */
+export function strengthFor(things: Thing[], answers: Answers, page: PageReader) {
+  function suits(part: Part, fill: Fill, strength: number): boolean {
+    const layer = layerOn(part, fill, strength, answers);
+    if (!layer) return true;
+    const backdrop = page.backdropOf(part);
+    const tinted = over(layer, backdrop);
+    const { color } = fill.styles;
+    const texts = color ? [answers.colorOn(part, color)] : part.textColors;
+    const leastFor = (text: Rgba) =>
+      Math.min(READABLE.contrast, contrast(text, backdrop) * READABLE.share);
+    return (
+      (strength === 1 || distance(tinted, backdrop) >= VISIBLE_LEVELS) &&
+      texts.every((text) => contrast(text, tinted) >= leastFor(text))
+    );
+  }
+  return STRENGTHS.find((strength) =>
+    things.every(({ peak, tintable }) =>
+      tintable.every((part) => suits(part, peak.fill!, strength)),
+    ),
   );
 }

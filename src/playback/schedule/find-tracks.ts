@@ -11,7 +11,8 @@ import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import { tryOut, type Question } from '../inspect/trials.js';
 import { boxKeyframes, roomAtPeak } from '../paint/motion.js';
 import { peakOf, type Limits } from '../paint/peak.js';
-import { paint, thingOf, type Thing } from '../paint/tint-or-ring.js';
+import { thingOf, type Thing } from '../paint/thing.js';
+import { paint } from '../paint/tint-or-ring.js';
 import { TINT_PROPERTIES } from '../paint/tint.js';
 import { merge, type Track } from '../paint/tracks.js';
 import type { Play, Subject } from '../play.js';
@@ -74,12 +75,12 @@ const limitsOf = ({ element, style }: Surface): Limits => ({
     lineageOf(parentOf(element)).some((each) => isStencil(getComputedStyle(each))),
 });
 
-function questionsOf({ part, peak, tinted }: Thing, host: Element): Question[] {
+function questionsOf({ part, peak, tintable }: Thing, host: Element): Question[] {
   const { fill, outline } = peak;
   const colors = [fill?.color, fill?.styles.color, outline?.outlineColor];
   // No rule would insist on a clear background for the host itself.
-  const mayBeLocked = tinted.length > 0 && (part.element !== host || part.kind !== 'clear');
-  return [part, ...tinted.slice(1)].map((surface, i) => ({
+  const mayBeLocked = tintable.length > 0 && (part.element !== host || part.kind !== 'clear');
+  return [part, ...tintable.slice(1)].map((surface, i) => ({
     surface,
     properties: i || mayBeLocked ? TINT_PROPERTIES : [],
     colors,

@@ -7,15 +7,15 @@ import { warn } from '../../common/warn.js';
 import { textOf } from '../values/text.js';
 import { itemsIn, rootsOf, type ItemOptions } from './find.js';
 import type { Item } from './item.js';
-import { Namer } from './namer.js';
-import { isRenamed } from './rows.js';
+import { readItems } from './names.js';
+import { RowReader, isRenamed } from './rows.js';
 
 const MAX_ITEMS = 100_000;
 
 /** Keeps a host's items up to date, and reads again only those that may have changed. */
 export class ItemList {
   items = new Map<Node, Item>();
-  readonly namer = new Namer();
+  #rowReader = new RowReader();
   #host: Element;
   #options: ItemOptions;
   #roots: Element[] = [];
@@ -73,9 +73,8 @@ export class ItemList {
       if (item) items.add(item);
       else if (roots.some((root) => root.contains(node) || node.contains(root))) return;
     }
-    const isInPlace = ({ element, name, text, row }: Item) =>
+    const isInPlace = ({ element, name, row }: Item) =>
       name &&
-      text !== undefined &&
       !(row && isRenamed(row)) &&
       !element.querySelector(each) &&
       !this.#itemAround(element.parentNode);
@@ -96,7 +95,7 @@ export class ItemList {
     for (const node of target ? [rootOf(this.#host), ...roots] : roots) {
       this.#observer.observe(node, options);
     }
-    const items = this.namer.read(this.elements(roots), roots, by);
+    const items = readItems(this.elements(roots), roots, by, this.#rowReader);
     this.items = new Map(items.map((item) => [item.element, item]));
     return items;
   }

@@ -1,7 +1,8 @@
 import type { Playable } from '../playable.js';
 import { Reminder } from '../values/reminder.js';
 import { KEY, SeenStore } from '../values/seen-store.js';
-import type { Item } from './item.js';
+import { hasText } from '../values/snapshot.js';
+import { withoutCount, type Item } from './item.js';
 
 const MAX_REMEMBERED_ITEMS = 5000;
 
@@ -20,8 +21,10 @@ export class ItemReminders {
   /** Shows `now` in place of `before`. */
   update(before: Item[], now: Item[]) {
     const gone = new Set(before.map(({ name }) => name));
-    for (const { name, text, element, isCounter } of now) {
-      if (!name || isCounter) continue;
+    for (const item of now) {
+      const { name, element, count } = item;
+      const text = withoutCount(item);
+      if (!name || (count && !hasText({ text }))) continue;
       gone.delete(name);
       const reminder = this.#byName.get(name) ?? new Reminder(this.#player, this.#store, name);
       this.#byName.set(name, reminder);

@@ -12,7 +12,7 @@ import { rootsOf, type ItemOptions } from './find.js';
 import { ItemList } from './item-list.js';
 import { ItemReminders } from './item-reminders.js';
 import type { Item } from './item.js';
-import { changedAmong, pairUp } from './pairing.js';
+import { changesAmong, pairUp } from './pairing.js';
 
 type Host = ReactiveElement & Record<'watch' | 'remember' | 'appear', unknown>;
 
@@ -103,8 +103,7 @@ export class ItemTrigger implements ReactiveController {
   #compare = () => {
     const host = this.#host;
     const player = this.#player;
-    const list = this.#list!;
-    const [own, now] = list.read(this.#readsAll);
+    const [own, now] = this.#list!.read(this.#readsAll);
     const before = this.#inherited ? [...this.#inherited.handovers.keys()] : own;
     const pairs = pairUp(before, now);
     for (const [item, old] of pairs) item.text = textAfter(old.text, item.text);
@@ -120,17 +119,22 @@ export class ItemTrigger implements ReactiveController {
     if (remembers) this.#reminders ??= new ItemReminders(player);
     this.#reminders?.update(own, remembers ? now : []);
 
-    if (host.watch && list.namer.hasTwins) {
-      warn(host, 'stays still for rows that start with the same text. Name them with by.');
-    }
-    for (const item of host.watch ? changedAmong(pairs) : []) {
-      if (remembers && item.name) continue;
-      this.#hasHistory = true;
-      player.playSoon(changeBetween(item.element, pairs.get(item)!, item)!.trend, item.element);
-    }
+    if (host.watch) this.#playChanges(now, pairs, !!remembers);
     this.#readsAll = this.#hasPlayedAll = false;
     this.#inherited = undefined;
   };
+
+  #playChanges(items: Item[], pairs: Map<Item, Item>, remembers: boolean) {
+    if (items.some(({ label, name }) => label && !name)) {
+      warn(this.#host, 'stays still for rows that start with the same text. Name them with by.');
+    }
+    for (const { item, before, now } of changesAmong(pairs)) {
+      if (remembers && item.name) continue;
+      this.#hasHistory = true;
+      const { trend } = changeBetween(item.element, { text: before }, { text: now })!;
+      this.#player.playSoon(trend, item.element);
+    }
+  }
 
   /** Has each play go on in the node that now shows its item, or end if none does. */
   #followItems(own: Item[], pairs: Map<Item, Item>) {

@@ -11,8 +11,10 @@ export interface Item {
   /** Which of that record's values it is. None without a label, or if other rows share that. */
   name?: string;
   row?: Row;
-  /** It only counts the rows, so its number is no value. */
-  isCounter?: boolean;
+  /** The part of its text that only counts the rows, and so is no value. */
+  count?: string;
   /** For `appear`: it is new, and has yet to be seen. */
   stopWaiting?: Stop;
 }
+
+export const withoutCount = ({ text, count = '' }: Item) => text?.replace(count, '');

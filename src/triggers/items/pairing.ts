@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/group-by.js';
 import { visiblePart } from '../values/text.js';
-import type { Item } from './item.js';
+import { withoutCount, type Item } from './item.js';
 
 export const contentOf = ({ label, text = '' }: Item) => `${label}\n${visiblePart(text)}`;
 
@@ -38,18 +38,24 @@ export function pairUp(before: Item[], now: Item[]): Map<Item, Item> {
   return pairs;
 }
 
-/** The items whose value changed. Values that only traded places in a row are columns that moved. */
-export function changedAmong(pairs: Map<Item, Item>): Item[] {
-  const changed = [...pairs].filter(
-    ([item, old]) =>
-      old.text !== undefined &&
-      !(old.isCounter && item.isCounter) &&
-      visiblePart(old.text) !== visiblePart(item.text!),
-  );
-  return [...groupBy(changed, ([{ label }]) => label).values()].flatMap((row) => {
-    const [now, before] = [0, 1].map(
-      (side) => `${row.map((pair) => contentOf(pair[side]!)).sort()}`,
-    );
-    return now === before ? [] : row.map(([item]) => item);
+export interface ItemChange {
+  item: Item;
+  before: string;
+  now: string;
+}
+
+/** The changes of value. Values that only traded places in a row are columns that moved. */
+export function changesAmong(pairs: Map<Item, Item>): ItemChange[] {
+  const changes = [...pairs].flatMap(([item, old]) => {
+    const [before, now] =
+      old.count && item.count ? [old, item].map(withoutCount) : [old.text, item.text];
+    const isChange =
+      before !== undefined && before !== now && visiblePart(before) !== visiblePart(now!);
+    return isChange ? { item, before, now: now! } : [];
+  });
+  return [...groupBy(changes, ({ item }) => item.label).values()].flatMap((row) => {
+    const valuesAt = (time: 'before' | 'now') =>
+      `${row.map((each) => visiblePart(each[time])).sort()}`;
+    return valuesAt('before') === valuesAt('now') ? [] : row;
   });
 }

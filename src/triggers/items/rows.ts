@@ -1,4 +1,4 @@
-import { textOf, visiblePart } from '../values/text.js';
+import { isPlaceholder, textOf, visiblePart } from '../values/text.js';
 
 export const ROWS = 'tr,[role=row],li';
 /** A row's handles, arrows and dashes name nothing. */
@@ -12,15 +12,50 @@ interface Cell {
 
 export interface Row {
   element: Element;
-  /** Its first two cells that have text. */
-  cells: Cell[];
-  /** The one of those that names it. */
-  nameCell?: Cell;
+  /** Its first cell that has text, and the next if the first only counts the rows. */
+  nameCells: Cell[];
+  /** The name that those give it. */
+  name?: string;
+  /** Whether the first column runs without gaps, and so is surely a count. */
+  isNumbered: boolean;
+  /** It has no text and no picture, as a skeleton. */
+  isBlank: boolean;
 }
 
-export const rowOf = (element: Element): Row => ({ element, cells: firstCellsOf(element) });
+/** Reads the rows of one host, time after time. */
+export class RowReader {
+  /** A column that has counted from 1 is still a count when a filter leaves gaps in it. */
+  #hasCounted = false;
 
-/** Looks inside a wrapper that holds all the text, as a list item often has. */
+  read(elements: Element[]): Row[] {
+    const firstCells = elements.map(firstCellsOf);
+    const numbered = firstCells.filter((cells) => numberIn(cells) >= 0);
+    const lowest = numbered.reduce((least, cells) => Math.min(least, numberIn(cells)), Infinity);
+    const isNumbered = countsRows(numbered, lowest);
+    this.#hasCounted ||= isNumbered && lowest <= 1 && numbered.length > 1;
+
+    return elements.map((element, i) => {
+      const cells = firstCells[i]!;
+      const hasCount = (isNumbered || this.#hasCounted) && numberIn(cells) >= 0;
+      return {
+        element,
+        nameCells: cells.slice(0, hasCount ? 2 : 1),
+        // Another page of a counted list may have other records with the same words.
+        name: hasCount ? `${lowest} ${cells[1]!.text}` : cells[0]?.text,
+        isNumbered,
+        isBlank: !cells[0] && isPlaceholder(textOf(element) + '-') && !element.querySelector('img'),
+      };
+    });
+  }
+}
+
+/** Whether the cells that name a row are no longer as they were read. */
+export function isRenamed({ element, nameCells }: Row): boolean {
+  const now = firstCellsOf(element);
+  return !nameCells[0] || nameCells.some(({ text }, i) => text !== now[i]?.text);
+}
+
+/** The first two that have text. It looks inside a wrapper that holds all the text. */
 function firstCellsOf(parent: Node): Cell[] {
   const cells: Cell[] = [];
   const hasCells = (parent as Partial<Element>).firstElementChild;
@@ -31,23 +66,17 @@ function firstCellsOf(parent: Node): Cell[] {
   return hasCells && cells.length === 1 ? firstCellsOf(cells[0]!.node) : cells;
 }
 
-/** Whether the cells that name a row are no longer as they were read. */
-export function isRenamed({ element, cells, nameCell }: Row): boolean {
-  const now = firstCellsOf(element);
-  return [0, cells.indexOf(nameCell!)].some((i) => now[i]?.text !== cells[i]?.text);
-}
-
 /** The number in a row's first cell, if that may be a count of rows. */
-export const numberOf = ({ cells }: Row) => Number(cells[1] && COUNT.exec(cells[0]!.text)?.[1]);
+const numberIn = ([first, second]: Cell[]) => Number(second && COUNT.exec(first!.text)?.[1]);
 
 /**
- * Whether the first column only counts the rows. Past a first page, such numbers could as well be
- * ids or years, so they are taken for a count only if the words beside them can name the rows.
+ * Past a first page, numbers without gaps could as well be ids or years. They are then taken for a
+ * count only if the words beside them can name the rows.
  */
-export function countsRows(numbered: Row[], lowest: number): boolean {
-  const words = numbered.map(({ cells }) => cells[1]!.text).filter((text) => /\p{L}/u.test(text));
+function countsRows(numbered: Cell[][], lowest: number): boolean {
+  const words = numbered.map((cells) => cells[1]!.text).filter((text) => /\p{L}/u.test(text));
   return (
-    numbered.every((row) => numberOf(row) - lowest < numbered.length) &&
+    numbered.every((cells) => numberIn(cells) - lowest < numbered.length) &&
     (lowest <= 1 || new Set(words).size === numbered.length)
   );
 }

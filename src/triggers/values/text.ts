@@ -20,7 +20,7 @@ export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => vo
   return text;
 }
 
-export const visiblePart = (text: string) => text.replace(/[\s\u2063]/g, '');
+export const visiblePart = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
 
 /** Dashes or an ellipsis alone. */
 export const isPlaceholder = (text: string) =>
