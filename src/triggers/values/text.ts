@@ -24,7 +24,7 @@ export const visiblePart = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
 
 /** Dashes or an ellipsis alone. */
 export const isPlaceholder = (text: string) =>
-  /^[\p{Pd}\u2212\u2026\u22ef.]+$/u.test(visiblePart(text));
+  /^[\p{Pd}\u2212\u2026\u22ef.]{1,20}$/u.test(visiblePart(text));
 
 /** The text that counts once one has followed another. A placeholder after a number is a wait. */
 export const textAfter = (before: string | undefined, now: string | undefined) =>

@@ -42,7 +42,7 @@ const SCENES = {
     </M.ListItem>
   ),
   switch: <M.Switch defaultChecked />,
-  progress: <M.LinearProgress variant="determinate" value={60} />,
+  progress: <M.LinearProgress variant="determinate" value={60} sx={{ height: 8 }} />,
 };
 
 const mode = document.documentElement.dataset.theme;
