@@ -14,7 +14,6 @@ import {
 
 const BLUE = 'background: rgb(25, 118, 210); color: white';
 const ICON = '<svg width="24" height="24" viewBox="0 0 24 24"><path d="M4 4h16v16H4z"/></svg>';
-const PICTURE = '<canvas style="display: block; width: 100%; height: 100%"></canvas>';
 
 const hasRing = (element) => outlineAt(300, element)[1] === 'solid';
 const isTinted = (element) => `${backgroundAt(300, element)}` !== `${backgroundAt(0, element)}`;
@@ -72,15 +71,20 @@ it('tints a striped row within a table', async () => {
   expect([isTinted($('table')), isTinted($('#it'))]).to.eql([true, true]);
 });
 
-describe('a round thing', () => {
-  for (const clip of ['overflow: hidden; border-radius: 50%', 'clip-path: circle()']) {
-    it(`has a round ring within ${clip}`, async () => {
-      const { $ } = await playing(
-        `<flash-on><div style="width: 40px; height: 40px; ${clip}">${PICTURE}</div></flash-on>`,
-      );
-      expect(outlineAt(300, $('canvas'))).to.eql(AMBER_RING);
-      const { borderRadius, outlineOffset } = getComputedStyle($('canvas'));
-      expect([borderRadius, outlineOffset]).to.eql(['50%', '-3px']);
+describe('a picture in a frame', () => {
+  const frames = [
+    ['overflow: hidden; border-radius: 50%', 40, '50%', '0px'],
+    ['overflow: hidden; border-radius: 50%', 90, '50%', '0px'],
+    ['clip-path: circle()', 40, '50%', '-3px'],
+    ['overflow: hidden', 90, '0px', '0px'],
+  ];
+  for (const [clip, width, radius, offset] of frames) {
+    it(`has a ring in the shape of ${clip}, if it is ${width}px wide`, async () => {
+      const { $ } = await playing(`<div style="width: 40px; height: 40px; ${clip}">
+        <flash-on><canvas width="${width}" height="40"></canvas></flash-on></div>`);
+      expect([outlineAt(300, $('div')), hasRing($('canvas'))]).to.eql([AMBER_RING, false]);
+      const { borderRadius, outlineOffset } = getComputedStyle($('div'));
+      expect([borderRadius, outlineOffset]).to.eql([radius, offset]);
     });
   }
 });

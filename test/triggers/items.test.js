@@ -237,6 +237,11 @@ describe('items under appear', () => {
     'several that are added': [['a'], [['a', 'b', 'c'], 'b', 'c']],
     'one that repeats another': [['ok'], [['ok', 'ok'], 'ok']],
     'a first fill of several': [[], [['a', 'b']], [['a', 'b', 'c'], 'c']],
+    'a sort that brings rows from another page': [['a', 'b', 'c'], [['e', 'd', 'c']]],
+    'a feed that drops its oldest': [
+      ['b', 'a'],
+      [['c', 'b'], 'c'],
+    ],
     'a first one': [[], [['a'], 'a']],
     'a fill after a skeleton': [['', ''], [['a', 'b']]],
     'sorting, filtering and paging': [
@@ -264,6 +269,17 @@ describe('items under appear', () => {
       }
     });
   }
+
+  it('are a first fill under a header that was there', async () => {
+    const { $, after } = await mountItems(
+      '<flash-on each="tr" appear><table><thead><tr><th>Item</thead><tbody></table></flash-on>',
+    );
+    const show = (rows) => after(() => (RENDERERS.replaced($('tbody'), rows), painted()));
+    expect([await show(prices(4, 3)), await show([...prices(4, 3), ['Oil', 7]])]).to.eql([
+      [],
+      ['Oil7'],
+    ]);
+  });
 
   it('wait until they can be seen, also through a redraw', async () => {
     const { $, el, after } = await mountItems(`<flash-on each="li" appear>

@@ -1,12 +1,15 @@
 import { parentOf } from '../../common/dom.js';
 
+export const ROUND_PATH = /^(circle|ellipse)/;
+
 /** An area beyond which content is cut off, or brings up a scroll bar. */
 export interface Clip {
+  element: Element;
   left: number;
   top: number;
   width: number;
   height: number;
-  radius: string;
+  isRound: boolean;
 }
 
 /** If an element clips its content: as wide as it shows, and as high as it scrolls. The root is the page. */
@@ -20,11 +23,12 @@ export function clipOf(element: Element): Clip | undefined {
   const { left, top } = element.getBoundingClientRect();
   const scroller = (isPage && element.ownerDocument.scrollingElement) || element;
   return {
+    element,
     left: isPage ? 0 : left + element.clientLeft,
     top: isPage ? top : top + element.clientTop - element.scrollTop,
     width: scroller.clientWidth,
-    height: scroller.scrollHeight,
-    radius: /^(circle|ellipse)/.test(clipPath) ? '50%' : borderRadius,
+    height: isPage || /auto|scroll/.test(overflow) ? scroller.scrollHeight : scroller.clientHeight,
+    isRound: borderRadius !== '0px' || ROUND_PATH.test(clipPath),
   };
 }
 

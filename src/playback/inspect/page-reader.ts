@@ -16,7 +16,7 @@ export interface PageReader {
   hasForcedColors(element: Element): boolean;
   /** The opaque colour that is seen on a part, where nothing covers it. */
   backdropOf(part: Part): Rgba;
-  /** The clips of its ancestors, nearest first. */
+  /** The clips of its ancestors, nearest first. The last is the page. */
   clipsAround(element: Element): Clip[];
   /** Whether an element's background at rest can be counted on for now. */
   isSteady(element: Element): boolean;

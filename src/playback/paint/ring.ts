@@ -1,29 +1,30 @@
-import { clipOf, gapsOf, type Clip } from '../inspect/clips.js';
-import type { Surface } from '../inspect/surface.js';
+import { ROUND_PATH, gapsOf, type Clip } from '../inspect/clips.js';
+import { surfaceOf, type Surface } from '../inspect/surface.js';
 import type { Styles } from '../settings.js';
 import { RING_PX } from './effects.js';
-import { atPeak, throughout } from './tracks.js';
+import { atPeak, throughout, type Track } from './tracks.js';
 
-/** Keyframes for an outline, at a place where it shows all the way round. */
-export function ringKeyframes(
-  { element, style }: Surface,
-  outline: Styles,
-  clipsAround: Clip[],
-): Keyframe[] {
+/** An outline, at a place where it shows all the way round. `clips` are those around the surface. */
+export function ringTrack(surface: Surface, outline: Styles, clips: Clip[]): Track {
+  const { element, style } = surface;
   const rect = element.getBoundingClientRect();
-  // Of an element's own clips, only a path cuts its outline.
-  const clips = [(style.clipPath !== 'none' && clipOf(element)) || [], clipsAround].flat();
-  const isCut = clips.some((clip) => gapsOf(rect, clip).filter((gap) => gap < RING_PX).length > 1);
-  const frame = clips.find(
-    (clip) => clip.radius !== '0px' && gapsOf(rect, clip).every((gap) => Math.abs(gap) < RING_PX),
-  );
+  const cutSides = (clip: Clip) => gapsOf(rect, clip).filter((gap) => gap < RING_PX).length;
+
+  // What a person sees of a picture in a round or a smaller frame has the shape of that frame.
+  const crops = (clip: Clip) => clip.isRound || gapsOf(rect, clip).some((gap) => gap < -RING_PX);
+  const frame = clips.slice(0, -1).findIndex((clip) => cutSides(clip) === 4 && crops(clip));
+  if (frame >= 0)
+    return ringTrack(surfaceOf(clips[frame]!.element), outline, clips.slice(frame + 1));
+
+  const isCut = style.clipPath !== 'none' || clips.some((clip) => cutSides(clip) > 1);
   const inward = isCut && { outlineOffset: `-${outline.outlineWidth || `${RING_PX}px`}` };
   const isNew = (outline.outlineStyle || outline.outline) && style.outlineStyle === 'none';
-  return [
+  const keyframes = [
     // An outline cannot grow out of `none`; it would pop in half way.
     ...(isNew ? [{ offset: 0, outline: '0 solid transparent' }] : []),
     // WebKit draws an outline only if its properties share a keyframe.
     atPeak({ ...inward, ...outline }),
-    ...(frame ? throughout({ borderRadius: frame.radius }) : []),
+    ...(ROUND_PATH.test(style.clipPath) ? throughout({ borderRadius: '50%' }) : []),
   ];
+  return { surface, keyframes };
 }

@@ -4,7 +4,7 @@ import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
 import type { Answers } from '../inspect/trials.js';
 import type { Styles } from '../settings.js';
-import { ringKeyframes } from './ring.js';
+import { ringTrack } from './ring.js';
 import type { Thing } from './thing.js';
 import { isNear, layerOn, strengthFor } from './tint-color.js';
 import { tintKeyframes } from './tint.js';
@@ -41,10 +41,7 @@ export function paint(
     const styles = isFaint
       ? { ...outline, outlineColor: `color-mix(in srgb,${color},currentcolor)` }
       : outline;
-    return {
-      surface,
-      keyframes: ringKeyframes(surface, styles, page.clipsAround(surface.element)),
-    };
+    return ringTrack(surface, styles, page.clipsAround(surface.element));
   }
 
   return things.flatMap((thing) => {

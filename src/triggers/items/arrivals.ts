@@ -1,3 +1,4 @@
+import { closest } from '../../common/dom.js';
 import type { Playable } from '../playable.js';
 import { whenSeen } from '../when-seen.js';
 import type { Item } from './item.js';
@@ -6,6 +7,7 @@ import { contentOf } from './pairing.js';
 const MAX_KNOWN = 10_000;
 
 const recordOf = (item: Item) => (item.name ? item.label : contentOf(item));
+const areSeveral = (items: Item[]) => new Set(items.map(recordOf)).size > 1;
 const isFilled = ({ text }: Item) => text !== undefined;
 
 /** For `appear`: plays each item that is new, once it can be seen. */
@@ -31,8 +33,10 @@ export class Arrivals {
         (item) => isFilled(item) && !stayed.has(pairs.get(item)!) && !known.has(recordOf(item)),
       ),
     );
-    // Several records at once, with none staying, are a first fill or another page.
-    if (!stayed.size && new Set([...arrived].map(recordOf)).size > 1) arrived.clear();
+    // Several records at once are a first fill, or another page if several leave for them.
+    const left = before.filter((old) => isFilled(old) && !stayed.has(old));
+    const isFirstFill = [...stayed].every(({ element }) => closest(element, 'thead'));
+    if (areSeveral([...arrived]) && (isFirstFill || areSeveral(left))) arrived.clear();
 
     for (const item of now) {
       if (!arrived.has(item) && !pairs.get(item)?.stopWaiting) continue;
