@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { launch } from '../scripts/chromium.mjs';
+import { sizeOf } from './sizes.mjs';
 import { TRACE_CATEGORIES, cpuBetween, cpuOf, framesIn } from './trace.mjs';
 import { CONTENDERS, LIBRARIES, METRICS, WORKLOADS, targets } from './workloads.mjs';
 
@@ -108,6 +109,10 @@ function printTable(head, rows) {
   console.log();
 }
 
+printTable(
+  ['size', ...LIBRARIES],
+  [['bytes gzipped', ...(await Promise.all(LIBRARIES.map(sizeOf)))]],
+);
 printTable(
   ['median (quartiles)', ...contenders],
   workloads.flatMap(([name, { metrics }]) =>

@@ -229,6 +229,7 @@ describe('all items', () => {
 });
 
 describe('items under appear', () => {
+  const picture = (n) => `<img width="9" height="${n}">`;
   const stories = {
     'one that is added': [
       ['a', 'b'],
@@ -242,6 +243,7 @@ describe('items under appear', () => {
       ['b', 'a'],
       [['c', 'b'], 'c'],
     ],
+    pictures: [[], [[picture(1), picture(2)]], [[picture(1), picture(2), picture(3)], '']],
     'a first one': [[], [['a'], 'a']],
     'a fill after a skeleton': [['', ''], [['a', 'b']]],
     'sorting, filtering and paging': [

@@ -6,9 +6,11 @@ import { contentOf } from './pairing.js';
 
 const MAX_KNOWN = 10_000;
 
-const recordOf = (item: Item) => (item.name ? item.label : contentOf(item));
+const recordOf = (item: Item) =>
+  item.name ? item.label : item.text ? contentOf(item) : item.element.outerHTML;
 const areSeveral = (items: Item[]) => new Set(items.map(recordOf)).size > 1;
-const isFilled = ({ text }: Item) => text !== undefined;
+const isFilled = ({ text, element }: Item) =>
+  text !== undefined || !!element.querySelector('img,input');
 
 /** For `appear`: plays each item that is new, once it can be seen. */
 export class Arrivals {

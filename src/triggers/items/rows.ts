@@ -18,7 +18,7 @@ export interface Row {
   name?: string;
   /** Whether the first column runs without gaps, and so is surely a count. */
   isNumbered: boolean;
-  /** It has no text and no picture, as a skeleton. */
+  /** It has no text but dashes, as a skeleton. */
   isBlank: boolean;
 }
 
@@ -43,7 +43,7 @@ export class RowReader {
         // Another page of a counted list may have other records with the same words.
         name: hasCount ? `${lowest} ${cells[1]!.text}` : cells[0]?.text,
         isNumbered,
-        isBlank: !cells[0] && isPlaceholder(textOf(element) + '-') && !element.querySelector('img'),
+        isBlank: !cells[0] && isPlaceholder(textOf(element) + '-'),
       };
     });
   }
