@@ -176,6 +176,15 @@ describe('items under event', () => {
     expect(await after(() => fire($('form'), 'invalid'))).to.eql([]);
   });
 
+  it('go on when the page answers with a message in their row', async () => {
+    const { el, $, after } = await mountItems(
+      '<flash-on each="input" event="invalid" duration="60s"><li><input name="a" required></li></flash-on>',
+    );
+    await after(() => $('input').checkValidity());
+    await after(() => $('li').insertAdjacentHTML('beforeend', '<b>Required</b>'));
+    expect([el.playing, $('input').getAnimations().length]).to.eql([true, 1]);
+  });
+
   it('do so in a target', async () => {
     const { $, after } = await mountItems(
       `${FORM}<input required><flash-on each="input" event="invalid" target="form" hidden></flash-on>`,

@@ -150,7 +150,9 @@ export class ItemTrigger implements ReactiveController {
     );
     for (const [{ element }, old] of pairs) moves.set(old.element, element);
     for (const [from, to] of moves) {
-      if (from === to || (this.#hasPlayedAll && this.#list!.items.has(from))) moves.delete(from);
+      // Only a play for a change of value would mislead in a node that now has another name.
+      const mayStay = this.#hasPlayedAll || (!to && !this.#host.watch);
+      if (from === to || (mayStay && this.#list!.items.has(from))) moves.delete(from);
     }
     this.#player.moveItems(moves);
   }
