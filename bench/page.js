@@ -24,7 +24,9 @@ const card = (n) => `<div class="card"><div class="card-body"><h6 class="card-ti
 
 export function stepsFor(contender) {
   const { aroundTable = String, aroundGrid = String, usesGridFlash = false } = contender;
-  const cells = () => [...document.querySelectorAll('body > .cell, td')];
+  const cells = ({ isTable, isGrid }) => [
+    ...document.querySelectorAll(isTable ? 'td' : isGrid ? '[role=gridcell]' : 'body > *'),
+  ];
   let moveInGrid;
 
   async function timed(work) {
@@ -63,18 +65,19 @@ export function stepsFor(contender) {
       await painted();
     },
 
-    async play({ effect, cause, hasCards, isBlocked }) {
+    async play(workload) {
+      const { effect, cause, hasCards, isBlocked } = workload;
       if (isBlocked) setTimeout(block, BLOCK.afterMs);
       // A peer is pointed at the card itself, and leaves the badge and the button as they are.
       const isPointed = hasCards && !document.querySelector('flash-on');
-      const all = isPointed ? [...document.querySelectorAll('.card')] : cells();
+      const all = isPointed ? [...document.querySelectorAll('.card')] : cells(workload);
       await timed(() => contender.play(all, effect, cause));
       await painted();
     },
 
-    feed: () =>
+    feed: (workload) =>
       timed(async () => {
-        const all = cells();
+        const all = cells(workload);
         const values = all.map((cell) => Number(cell.textContent));
         let seed = 1;
         const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
@@ -82,7 +85,7 @@ export function stepsFor(contender) {
         for (let sent = 0; sent < (FEED.ms / 1000) * FEED.perSecond; sent++) {
           while (start + (sent * 1000) / FEED.perSecond > performance.now())
             await nextTask(FEED.tickMs);
-          const [i, step] = [random(all.length || 200), random(2) ? 1 : -1];
+          const [i, step] = [random(all.length), random(2) ? 1 : -1];
           if (moveInGrid) moveInGrid(i, step);
           else
             contender.update(all[i], (values[i] += step), TREND_COLORS[step > 0 ? 'up' : 'down']);
