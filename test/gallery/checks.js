@@ -34,7 +34,7 @@ export function expectAll(cells, measure, holds) {
 }
 
 /** Those that a colour of the page's choosing should fill. */
-export const fillable = (cells) => cells.filter(({ name }) => !/\((ring|round)\)$/.test(name));
+export const fillable = (cells) => cells.filter(({ name }) => !/\((ring|round)\)/.test(name));
 
 /** Coloured pieces keep their colour. Of the plain ones, half is tinted, evenly, and stays readable. */
 export function expectGoodHighlight(all) {

@@ -101,7 +101,7 @@ export const PIECES = {
     'icon (round)': mui('icon'),
     'icon button (round)': mui('iconButton'),
     'icon with a badge (round)': mui('badge'),
-    'action button (coloured)': mui('fab'),
+    'action button (round) (coloured)': mui('fab'),
     field: mui('field'),
     alert: mui('alert'),
     card: mui('card'),
