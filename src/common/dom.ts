@@ -10,8 +10,10 @@ export const isElement = (node: unknown): node is Element =>
 
 export const isText = (node: Node): node is Text => node.nodeType === TEXT_NODE;
 
+export type Root = Document | ShadowRoot;
+
 /** A connected node's document or shadow root. */
-export const rootOf = (node: Node) => node.getRootNode() as Document | ShadowRoot;
+export const rootOf = (node: Node) => node.getRootNode() as Root;
 
 export const viewOf = (element: Element) => element.ownerDocument.defaultView!;
 
@@ -29,6 +31,8 @@ export const parentOf = (element: Element): Element | undefined =>
 /** An element, and all that it is drawn in. */
 export const lineageOf = (element: Element | undefined): Element[] =>
   element ? [element, ...lineageOf(parentOf(element))] : [];
+
+export const hasNoBox = (element: Element) => getComputedStyle(element).display === 'contents';
 
 /** What a slot shows. Nothing for any other node. */
 export const assignedTo = (node: Node): Node[] =>

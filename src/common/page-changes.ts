@@ -1,9 +1,7 @@
-import { hostOf, rootOf } from './dom.js';
+import { hostOf, rootOf, type Root } from './dom.js';
 import { listen } from './listen.js';
 import { outsideZone } from './schedule.js';
 import { share, stopAll, type Stop } from './share.js';
-
-type Root = Document | ShadowRoot;
 
 /** What can change styles with no change of markup: `:hover`, `:focus`, `:checked` and the like. */
 const ROOT_EVENTS =
@@ -13,25 +11,25 @@ const WINDOW_EVENTS = 'DOMContentLoaded load hashchange resize';
 
 export const ANY_CONTENT = { childList: true, characterData: true, subtree: true };
 
-export function observe(
-  nodes: Node[],
+function observe(
+  node: Node,
   options: MutationObserverInit,
   callback: (records: MutationRecord[]) => void,
 ): Stop {
   const observer = outsideZone(() => new MutationObserver(callback));
-  for (const node of nodes) observer.observe(node, options);
+  observer.observe(node, options);
   return () => observer.disconnect();
 }
 
 export const whenAttributesChange = share((element: Element, notify) =>
-  observe([element], { attributes: true }, () => notify()),
+  observe(element, { attributes: true }, () => notify()),
 );
 
 const markupListeners = new WeakMap<Node, () => void>();
 
 /** One observer a root. It tells each node in which something changed, and each that was taken out. */
 const whenRootMutates = share((root: Root, notify) =>
-  observe([root], { ...ANY_CONTENT, attributes: true }, (records) => {
+  observe(root, { ...ANY_CONTENT, attributes: true }, (records) => {
     const changed = new Set<Node>();
     for (const { target, removedNodes } of records) {
       for (let node: Node | null = target; node && !changed.has(node); node = node.parentNode) {

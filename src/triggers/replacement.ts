@@ -1,11 +1,10 @@
+import type { Root } from '../common/dom.js';
 import { after } from '../common/schedule.js';
 import type { Stop } from '../common/share.js';
 
 const KEEP_MS = 100;
 /** A gap of this length is one that a person can see. */
 const GAP_MS = 40;
-
-type Root = Document | ShadowRoot;
 
 /** Keeps what an element leaves, for a moment, for the next one with its id. */
 export class Departures<Left> {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { bundle } from '../support/bundle-apps.mjs';
 import { recipe } from './support/recipes.js';
-import { SCRIPT, TURBO, documentOf, library, painted, takePlays, useSite } from './support/site.js';
+import { SCRIPT, TURBO, documentOf, library, painted, playsIn, useSite } from './support/site.js';
 
 const site = useSite();
 
@@ -17,8 +17,6 @@ const stock = (count) =>
 const tableOf = (rows) =>
   `<table><thead><tr><th>Name<th>Price</thead>${rows.map(({ name, price }) => `<tr><td>${name}<td>$${price}`).join('')}</table>`;
 const withPrice = (rows, index, price) => rows.with(index, { ...rows[index], price });
-/** Grids render over several frames. */
-const playsIn = (page) => painted(page).then(() => takePlays(page));
 
 test('DataTables plays a reloaded price, and nothing for ordering, paging or searching', async () => {
   let rows = stock(40);

@@ -3,13 +3,11 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, describe, test } from 'node:test';
 import { openHiddenTab } from './support/hidden-tab.js';
 import { recipe } from './support/recipes.js';
-import { SCRIPT, TURBO, documentOf, painted, takePlays, useSite } from './support/site.js';
+import { SCRIPT, TURBO, documentOf, playsIn, useSite } from './support/site.js';
 
 const site = useSite();
 const KEY = 'flash-on:seen';
 const cartOf = (count) => recipe('server-rendered', 'cart.html').replace('3', count);
-/** The first frame ends the mounting, and the next tells what is seen. */
-const playsIn = (page) => painted(page).then(() => takePlays(page));
 
 /** What a page leaves in storage for the next. */
 async function storedBy(page) {

@@ -4,6 +4,7 @@ import {
   TRANSPARENT,
   backgroundAt,
   finish,
+  luminance,
   mount,
   numberAt,
   outlineAt,
@@ -125,9 +126,6 @@ describe('effects', () => {
   });
 
   it('keeps text readable on light and dark pages with its default colours', async () => {
-    const linear = (byte) => ((byte / 255 + 0.055) / 1.055) ** 2.4;
-    const luminance = ([r, g, b]) =>
-      0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
     for (const trigger of [6, 4, '?']) {
       const color = await trendColor(trigger);
       expect(luminance(rgba(color, 'white')) / luminance(rgba('#333'))).to.be.above(4.5);

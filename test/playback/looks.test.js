@@ -3,6 +3,7 @@ import {
   AMBER_RING,
   TRANSPARENT,
   backgroundAt,
+  luminance,
   mount,
   numberAt,
   outlineAt,
@@ -18,13 +19,7 @@ const ICON = '<svg width="24" height="24" viewBox="0 0 24 24"><path d="M4 4h16v1
 const hasRing = (element) => outlineAt(300, element)[1] === 'solid';
 const isTinted = (element) => `${backgroundAt(300, element)}` !== `${backgroundAt(0, element)}`;
 
-function contrast(...colors) {
-  const linear = (byte) => ((byte / 255 + 0.055) / 1.055) ** 2.4;
-  const [a, b] = colors.map(
-    ([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05,
-  );
-  return Math.max(a / b, b / a);
-}
+const contrast = (a, b) => Math.max(luminance(a) / luminance(b), luminance(b) / luminance(a));
 
 describe('a strongly coloured surface', () => {
   const surfaces = {

@@ -78,6 +78,12 @@ export function rgba(color, backdrop = 'transparent') {
   return [...context.getImageData(0, 0, 1, 1).data];
 }
 
+const linear = (byte) => ((byte / 255 + 0.055) / 1.055) ** 2.4;
+
+/** As in WCAG's contrast ratio, with its 0.05 for flare. */
+export const luminance = ([r, g, b]) =>
+  0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
+
 export const backgroundAt = (ms, element) => rgba(styleAt(ms, element, 'background-color'));
 
 /** The outline's width, style and colour. Chromium computes a width of 3px even with no outline. */

@@ -1,4 +1,4 @@
-import { assignedTo, isElement, isText, matches } from '../../common/dom.js';
+import { assignedTo, hasNoBox, isElement, isText, matches } from '../../common/dom.js';
 import { locate, type Locator } from '../../common/locator.js';
 import type { Subject } from '../play.js';
 import { backgroundOf, isBacked } from './surface.js';
@@ -58,9 +58,8 @@ function childBoxesOf(parent: Element): Element[] | undefined {
     boxes.push(...(boxes.length < MAX_NODES ? unwrap(child) : [child]));
   }
   // What is still `contents` after unwrapping holds bare text too, or nothing.
-  const isBoxless = (box: Element) => displayOf(box) === 'contents';
-  if (boxes.some((box) => isBoxless(box) && childrenOf(box).length)) return;
-  if (!boxes.every(isBoxless)) return boxes;
+  if (boxes.some((box) => hasNoBox(box) && childrenOf(box).length)) return;
+  if (!boxes.every(hasNoBox)) return boxes;
 }
 
 /** Looks inside what has no surface of its own: a row, or an inline wrapper of a block or image. */

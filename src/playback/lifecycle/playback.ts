@@ -113,7 +113,7 @@ export class Playback implements ReactiveController {
 
   /** A move may have changed the styles that apply, or the window. */
   hostConnected() {
-    redraw(this.#allPlayers(), 'soon');
+    if (this.playing) redraw(this.#allPlayers(), 'soon');
   }
 
   hostUpdated() {

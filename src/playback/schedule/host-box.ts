@@ -1,4 +1,4 @@
-import { isElement, lineageOf, parentOf } from '../../common/dom.js';
+import { hasNoBox, isElement, lineageOf, parentOf } from '../../common/dom.js';
 import { whenAttributesChange } from '../../common/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { isRunOfText, isTextLevel } from '../inspect/boxes.js';
@@ -25,7 +25,7 @@ export function* withHostBox(
   function* setDisplay(display: string, rules = ''): Steps<Stop> {
     // Our rules are the weakest there are, so that the page's `display` wins. Only `contents`,
     // which the page has set, needs force. A change that may undo it takes the rules away.
-    const force = isContents(host) ? '!important' : '';
+    const force = hasNoBox(host) ? '!important' : '';
     const undo = yield* write(() => styleHost(subject, `&{display:${display}${force}}${rules}`));
     stops.push(undo, ...lineageOf(host).map((each) => whenAttributesChange(each, onRestyle)));
     return undo;
@@ -39,11 +39,9 @@ export function* withHostBox(
     if (isSameLayout(before, layoutAround(host))) return [host];
     yield* write(undo);
   }
-  if (boxes[0] === host && isContents(host)) yield* setDisplay('inline');
+  if (boxes[0] === host && hasNoBox(host)) yield* setDisplay('inline');
   return boxes;
 }
-
-const isContents = (host: Element) => getComputedStyle(host).display === 'contents';
 
 /** What makes text a box that takes the same room and looks the same. */
 function rulesFor(host: Element): string {

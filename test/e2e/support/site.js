@@ -29,6 +29,9 @@ export async function takePlays(page) {
   return page.evaluate(() => window.plays.splice(0).sort());
 }
 
+/** As `takePlays`, but with time for a mounting to end and for what is seen to be reported. */
+export const playsIn = (page) => painted(page).then(() => takePlays(page));
+
 function recordPlays() {
   window.plays = [];
   const record = ({ target, detail }) =>
