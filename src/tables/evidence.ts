@@ -1,0 +1,114 @@
+import { groupBy } from '../common/group-by.js';
+import type { Columns } from './columns.js';
+import type { Column, Row } from './table.js';
+import { hasJumped, hasTime, isAmount, isReworded } from './texts.js';
+
+/** A text that more rows have than this suggests none of them. It keeps the search linear. */
+const MAX_SUGGESTED = 4;
+
+/** What one column can tell about the rows. */
+interface Profile {
+  /** The earlier rows, by their text in it. */
+  holders: Map<string | undefined, Row[]>;
+  /** No two rows have the same text, either time. */
+  isDistinct: boolean;
+  /** The share of its texts that are still there. */
+  survival: number;
+  /** Every text is where it was. */
+  isStill: boolean;
+}
+
+/** What speaks for and against two rows being one. */
+export interface Evidence {
+  /** How much the cells that they share tell. 1 is enough to single out a row of the table. */
+  weight: number;
+  /** The same, for what is not shared by chance: words, and cells of a column that stood still. */
+  firmWeight: number;
+  sharedAmounts: number;
+  changedCount: number;
+  /** Of the changed cells, those with other words, and not just another amount. */
+  changedWords: number;
+  hasJump: boolean;
+  /** A name is a cell of a distinct column, most of which has survived. */
+  sharesName: boolean;
+  changesName: boolean;
+  /** It now has the name that another row had. */
+  takesName: boolean;
+}
+
+/** Weighs the cells of two tables by how well they tell the rows apart. */
+export function weigh(before: Row[], now: Row[], columns: Columns) {
+  const profiles = new Map<Column, Profile>();
+  for (const [column, origin] of columns.common) {
+    const holders = groupBy(before, ({ cells }) => cells.get(origin));
+    const texts = new Set(now.map(({ cells }) => cells.get(column)));
+    const survivors = [...texts].filter((text) => holders.has(text));
+    profiles.set(column, {
+      holders,
+      isDistinct: holders.size === before.length && texts.size === now.length && !!before[1],
+      survival: survivors.length / Math.min(holders.size, texts.size),
+      isStill: now.every(({ cells }, i) => cells.get(column) === before[i]?.cells.get(origin)),
+    });
+  }
+
+  // A count with no header, beside columns that have one, numbers the places and not the records.
+  const isRowNumber =
+    typeof columns.counter === 'number' &&
+    [...profiles.keys()].some((column) => typeof column === 'string');
+
+  return {
+    /** The earlier rows that share a rare text with this one. */
+    suggestionsFor: ({ cells }: Row) =>
+      [...cells].flatMap(([column, text]) => {
+        const holders = (text && profiles.get(column)?.holders.get(text)) || [];
+        return holders.length > MAX_SUGGESTED ? [] : holders;
+      }),
+
+    evidenceFor(old: Row, row: Row): Evidence {
+      const found = {
+        weight: 0,
+        firmWeight: 0,
+        sharedAmounts: 0,
+        changedCount: 0,
+        changedWords: 0,
+        hasJump: false,
+        sharesName: false,
+        changesName: false,
+        takesName: false,
+      };
+      for (const { column, before: was, now: is } of columns.pair(old, row)) {
+        const { holders, isDistinct, survival, isStill } = profiles.get(column)!;
+        const isCounter = column === columns.counter;
+        const isWords = !isCounter && !!was && !!is && !isAmount(is) && !isAmount(was);
+        const isName = !isCounter && isDistinct && survival > 0.5;
+        if (was !== is) {
+          if (isCounter || (!survival && hasTime(is))) continue;
+          found.changedCount++;
+          found.hasJump ||= !isWords && hasJumped(was, is);
+          if (!isWords || isReworded(was, is)) continue;
+          found.changedWords++;
+          found.changesName ||= isDistinct && survival >= 0.5;
+          found.takesName ||= isName && holders.has(is);
+        } else if (is && !(isCounter && isRowNumber)) {
+          const rarity = 1 - (Math.log(holders.get(is)!.length) / Math.log(before.length) || 0);
+          found.weight += rarity;
+          if (isWords || isStill) found.firmWeight += rarity;
+          if (!isWords) found.sharedAmounts++;
+          found.sharesName ||= isName;
+        }
+      }
+      return found;
+    },
+
+    /** People look to the first column of distinct words for the names. Here, none is left. */
+    hasLostNames() {
+      const names = [...profiles].find(([column, { isDistinct }]) => {
+        const text = now[0]!.cells.get(column);
+        return (
+          isDistinct && text && column !== columns.counter && !isAmount(text) && !hasTime(text)
+        );
+      });
+      return names?.[1].survival === 0;
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { waitsAfter } from './texts.js';
+
+/** A header's text or a key that the page gives; or, with neither, a place in the row. */
+export type Column = string | number;
+
+/** The column of a cell that runs across its row. No header is read as this. */
+export const ACROSS = '-';
+
+export interface Row {
+  /** What the page calls it. Rows with different keys are never one. */
+  key?: string;
+  isHeader?: boolean;
+  /** A cell has no text while it shows an editor or a spinner. */
+  cells: Map<Column, string | undefined>;
+}
+
+/** A cell that has a value both times. */
+export interface CellPair {
+  column: Column;
+  before: string;
+  now: string;
+}
+
+/** For rows of the table as it is, the rows that they were. */
+export type Pairs<R extends Row = Row> = Map<R, R>;
+
+export const isSameRow = (a: Row, b: Row) =>
+  a === b ||
+  (a.key === b.key &&
+    a.cells.size === b.cells.size &&
+    [...a.cells].every(([column, text]) => b.cells.get(column) === text));
+
+export const isBlank = ({ cells }: Row) => [...cells.values()].every((text) => text === undefined);
+
+/** A skeleton, or a notice such as `Loading...`. */
+export const isFiller = (row: Row) =>
+  isBlank(row) ||
+  (row.cells.size === 1 &&
+    [...row.cells].some(([column, text]) => column === ACROSS || waitsAfter('0', text)));
+
+/** Has a row's waiting cells keep their last values, for what comes next to be compared with. */
+export function holdValues(old: Row, row: Row) {
+  for (const [column, text] of row.cells) {
+    const value = old.cells.get(column);
+    if (value !== undefined && waitsAfter(value, text)) row.cells.set(column, value);
+  }
+}
