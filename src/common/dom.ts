@@ -48,6 +48,12 @@ export const closest = (element: Element | undefined, selector: string): Element
   element &&
   (Element.prototype.closest.call(element, selector) ?? closest(hostOf(element), selector));
 
+export const SWITCH = 'data-flash-off';
+export const SWITCHED_OFF = `[${SWITCH}]:not([${SWITCH}~="false" i])`;
+
+/** Whether an element has the switch itself. */
+export const isSwitchedOff = (element: Element) => matches(element, SWITCHED_OFF);
+
 // One serves for all, because each live range slows every later change to the page.
 let range: Range | undefined;
 

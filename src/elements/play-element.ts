@@ -5,6 +5,7 @@ import { EventTrigger } from '../triggers/event-trigger.js';
 import { ItemTrigger } from '../triggers/items/item-trigger.js';
 import { isMatch } from '../triggers/match.js';
 import { SourceTrigger } from '../triggers/source-trigger.js';
+import { Succession } from '../triggers/succession.js';
 import { ValueTrigger } from '../triggers/values/value-trigger.js';
 import {
   OptionElement,
@@ -58,6 +59,7 @@ export abstract class PlayElement extends OptionElement {
     () => this.#readSettings(),
     () => this.#items?.all(),
   );
+  #succession = new Succession(this, this.#playback);
   #values?: ValueTrigger;
   #events?: EventTrigger;
   #source?: SourceTrigger;
@@ -72,7 +74,7 @@ export abstract class PlayElement extends OptionElement {
   /** Plays now. Resolves `true` at the end, or `false` if cut short or refused. Never rejects. */
   play(): Promise<boolean> {
     // It may have just replaced an element whose limits on rate apply.
-    this.#values?.inherit();
+    if (this.isConnected) this.#succession.inherit();
     return this.#playback.play();
   }
 
@@ -93,7 +95,7 @@ export abstract class PlayElement extends OptionElement {
     super.connectedCallback();
     // Lit holds properties set before an upgrade until the first update. An event would not wait.
     if (this.#isUpgraded && !this.hasUpdated) this.performUpdate();
-    this.#values ??= new ValueTrigger(this, this.#playback);
+    this.#values ??= new ValueTrigger(this, this.#playback, this.#succession, () => 'session');
     this.requestUpdate();
   }
 
@@ -118,6 +120,7 @@ export abstract class PlayElement extends OptionElement {
     if (name !== 'trigger') this.#settings = undefined;
     if (/^(each|by|target)$/.test(name)) this.#resetItems();
     if (/^(event|from|each|target)$/.test(name)) this.#listen();
+    if (name === 'disabled') this.#items?.disabledChanged();
     if (name === 'source') {
       this.#source ??= new SourceTrigger(
         this,
@@ -133,7 +136,8 @@ export abstract class PlayElement extends OptionElement {
 
   #resetItems() {
     const [each, by, target] = [this[given]('each'), this[given]('by'), this[given]('target')];
-    if (each) this.#items ??= new ItemTrigger(this, this.#playback);
+    if (each)
+      this.#items ??= new ItemTrigger(this, this.#playback, this.#succession, () => 'session');
     // Under a bad `by`, no item could be told from another.
     this.#items?.reset(each ? { each: by?.length === 0 ? NOTHING : each, by, target } : undefined);
   }

@@ -21,7 +21,11 @@ export const whenSettled = share((document: Document, notify) => {
   const stops: Stop[] = [];
   const awaitFrame = () => {
     stopAll(stops);
-    stops.push(document.hidden ? after(0, notify) : nextFrame(document, notify));
+    stops.push(
+      document.hidden ? after(0, notify) : nextFrame(document, notify),
+      // A frame that is awaited does not come once the page is hidden.
+      listen(document, 'visibilitychange', awaitFrame),
+    );
   };
   if (isLoaded(document)) {
     awaitFrame();

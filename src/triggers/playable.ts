@@ -1,4 +1,7 @@
-import type { Trend } from '../common/trend.js';
+import type { Change } from '../common/change.js';
+
+/** The node in which an item's play goes on, if any. */
+export type Successor = (item: Element, isForItsValue: boolean) => Element | undefined;
 
 /** What triggers can ask for. They know nothing else of playback. */
 export interface Playable {
@@ -12,11 +15,11 @@ export interface Playable {
   /** What a play would be drawn on. */
   visibleParts(): Element[];
   /** Plays in a microtask, with every other element that changed in this update. */
-  playSoon(trend?: Trend, item?: Element): void;
+  playSoon(change?: Change, item?: Element): void;
   cancel(): void;
   /** Has the plays of some items go on in other nodes, or end where there is none. */
-  moveItems(moves: Map<Element, Element | undefined>): void;
-  /** The play under way and the last flash, in a form that only `carryOn` understands. */
-  handOver(item?: Element): unknown;
-  carryOn(handover: unknown, isAfterGap: boolean, item?: Element): void;
+  moveItems(successorOf: Successor): void;
+  /** The plays under way and the last flashes, in a form that only `carryOn` understands. */
+  handOver(): unknown;
+  carryOn(handover: unknown, isAfterGap: boolean): void;
 }

@@ -83,6 +83,48 @@ for (const [placing, html] of Object.entries(PLACINGS)) {
   });
 }
 
+test("MUI's DataGrid plays updates and edits, and nothing for sorting, paging, filtering or scrolling", async () => {
+  const rows = stock(300).map((row, id) => ({
+    id,
+    ...row,
+    ...Object.fromEntries(
+      [...'abcdefgh'].map((field, i) => [field, (id * (41 + 6 * i) + i) % 503]),
+    ),
+  }));
+  site.routes['/app.js'] = await bundle('test/e2e/fixtures/mui-grid.jsx');
+  const page = await site.show(`<flash-on each="[role=gridcell]" watch>
+    <div id="grid" style="height: 400px; width: 700px"></div></flash-on>
+    <script>window.rows = ${JSON.stringify(rows)}</script><script type="module" src="/app.js"></script>`);
+  await page.getByText('Item Aa').waitFor();
+  const call =
+    (name, ...args) =>
+    () =>
+      page.evaluate(([name, args]) => void window.api.current[name](...args), [name, args]);
+  const edit = (key) => async () => {
+    await page.dblclick('[data-id="1"] [data-field=price]');
+    await page.fill('.MuiDataGrid-cell--editing input', '999');
+    await painted(page);
+    await page.keyboard.press(key);
+    await page.waitForSelector('.MuiDataGrid-cell--editing', { state: 'detached' });
+  };
+  for (const [act, ...plays] of [
+    [call('updateRows', [{ id: 2, price: 5 }]), '5 down'],
+    [edit('Escape')],
+    [edit('Enter'), '999 up'],
+    ...[60, 120, 900, 2000, 0].map((top) => [call('scroll', { top })]),
+    ...[300, 700, 1200].map((left) => [call('scroll', { left })]),
+    [call('updateRows', [{ id: 2, f: 7000 }]), '7000 up'],
+    [call('setSortModel', [{ field: 'f', sort: 'asc' }])],
+    [call('scroll', { left: 0 })],
+    [call('setPage', 1)],
+    [call('setFilterModel', { items: [{ field: 'name', operator: 'contains', value: 'b' }] })],
+    [call('setColumnVisibility', 'price', false)],
+  ]) {
+    await act();
+    assert.deepEqual(await playsIn(page), plays);
+  }
+});
+
 for (const isKeyed of [true, false]) {
   test(`a table that React renders ${isKeyed ? 'with' : 'without'} keys`, async () => {
     site.routes['/app.js'] = await bundle('test/e2e/fixtures/react-table.jsx');

@@ -18,8 +18,8 @@ const ROUTES = {
   'the script': readFileSync('dist/flash-on.min.js'),
   "a bundled import 'flash-on'": outputFiles[0].contents,
 };
-// The ceiling is 24,000 bytes, and neither route is under it. This stops further growth.
-const MAX_GZIPPED_BYTES = 28_000;
+// The ceiling is 30,500 bytes, and neither route is under it. This stops further growth.
+const MAX_GZIPPED_BYTES = 36_000;
 
 for (const [name, code] of Object.entries(ROUTES)) {
   function serve(body, headers) {

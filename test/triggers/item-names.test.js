@@ -62,18 +62,12 @@ describe('whose value a cell is', () => {
     expect(await after(() => (el.innerHTML = table('Stock ▲ (91)', 91)))).to.eql(['91 up']);
   });
 
-  it('stays still for rows that share a name, and points to by once', async () => {
+  it('tells apart rows that start with the same text', async () => {
     const { $, after } = await mountItems(
-      `<flash-on each="td" watch>${tableOf(parse('Tea 4; Tea 5; Jam 3'))}</flash-on>`,
+      `<flash-on each="td" watch>${tableOf(parse('Tea 4; Tea 15; Jam 3'))}</flash-on>`,
     );
-    for (const [table, plays] of [
-      ['Tea 6; Tea 4; Jam 4', ['4 up']],
-      ['Tea 1; Jam 4', []],
-    ]) {
-      expect(await after(() => RENDERERS.reused($('tbody'), parse(table)))).to.eql(plays);
-    }
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.include(' by');
+    const plays = await after(() => RENDERERS.reused($('tbody'), parse('Tea 4; Tea 16; Jam 3')));
+    expect([plays, warnings]).to.eql([['16 up'], []]);
   });
 
   const named = {

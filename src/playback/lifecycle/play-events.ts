@@ -1,6 +1,6 @@
-import type { Trend } from '../../common/trend.js';
+import type { Change } from '../../common/change.js';
 
-export type PlayStartEvent = CustomEvent<{ trend: Trend | undefined; item?: Element }>;
+export type PlayStartEvent = CustomEvent<Change & { item?: Element }>;
 export type PlayEndEvent = CustomEvent<{ completed: boolean; item?: Element }>;
 
 interface PlayEventMap {

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { Change } from '../../common/change.js';
 import { isSimulated } from '../../common/dom.js';
 import { after } from '../../common/schedule.js';
-import type { Trend } from '../../common/trend.js';
 import { visiblePartsOf } from '../inspect/parts.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
@@ -75,10 +75,12 @@ export class Playback implements ReactiveController {
     return (await Promise.all(results)).every(Boolean) && results.length > 0;
   }
 
-  playSoon(trend?: Trend, item?: Element) {
+  playSoon(change?: Change, item?: Element) {
     this.requestCount++;
     startSoon(item ?? this, () =>
-      item ? [this.#requestFor(item, trend)] : this.#requestsForAll(trend),
+      item
+        ? [{ ...this.#requestFor(item, change), isForItsValue: !!change }]
+        : this.#requestsForAll(change),
     );
   }
 
@@ -86,23 +88,27 @@ export class Playback implements ReactiveController {
     for (const player of this.#allPlayers()) player.end(false);
   }
 
-  moveItems(moves: Map<Element, Element | undefined>) {
-    const moved = this.#allPlayers().filter(({ item }) => moves.has(item!));
-    for (const { item } of moved) this.#players!.delete(item);
-    for (const player of moved) {
-      const item = moves.get(player.item!);
+  moveItems(successorOf: (item: Element, isForItsValue: boolean) => Element | undefined) {
+    const moves = new Map<Player, Item>();
+    for (const [item, player] of this.#players ?? []) {
+      const successor = item && successorOf(item, player.isForItsValue);
+      if (successor !== item) moves.set(player, successor);
+    }
+    for (const { item } of moves.keys()) this.#players!.delete(item);
+    for (const [player, item] of moves) {
       if (item && !this.#players!.has(item)) this.#players!.set((player.item = item), player);
       else player.end(false);
     }
-    redraw(moved, 'at once');
+    redraw([...moves.keys()], 'at once');
   }
 
-  handOver(item?: Element) {
-    return this.#players?.get(item)?.handOver();
+  handOver() {
+    return this.#allPlayers().map((player) => [player.item, player.handOver()]);
   }
 
-  carryOn(handover: Handover | undefined, isAfterGap: boolean, item?: Element) {
-    if (handover) this.#playerOf(item).carryOn(handover, isAfterGap);
+  /** Items go on in their old nodes, until they are moved to the new. */
+  carryOn(handovers: [Item, Handover][], isAfterGap: boolean) {
+    for (const [item, handover] of handovers) this.#playerOf(item).carryOn(handover, isAfterGap);
   }
 
   countPlays(change: 1 | -1) {
@@ -124,12 +130,12 @@ export class Playback implements ReactiveController {
     return [...(this.#players?.values() ?? [])];
   }
 
-  #requestsForAll(trend?: Trend) {
-    return (this.#readItems() ?? [undefined]).map((item) => this.#requestFor(item, trend));
+  #requestsForAll(change?: Change) {
+    return (this.#readItems() ?? [undefined]).map((item) => this.#requestFor(item, change));
   }
 
-  #requestFor(item: Item, trend?: Trend): Request {
-    return { player: this.#playerOf(item), item, trend };
+  #requestFor(item: Item, change?: Change): Request {
+    return { player: this.#playerOf(item), item, change };
   }
 
   #playerOf(item: Item): Player {

@@ -1,4 +1,4 @@
-import { closest } from '../../common/dom.js';
+import { SWITCHED_OFF, closest } from '../../common/dom.js';
 import type { Stop } from '../../common/share.js';
 import { totalMsOf } from '../paint/timing.js';
 import type { Play, Subject } from '../play.js';
@@ -10,8 +10,6 @@ import { FLASH_INTERVAL_MS, latestTripAt, slowed, withoutFlash } from './flash-r
 import { playEvents } from './play-events.js';
 import type { Request } from './requests.js';
 import { restarted, type Running } from './restart.js';
-
-const SWITCHED_OFF = '[data-flash-off]:not([data-flash-off~="false" i])';
 
 const isSwitchedOff = (element: Element) => !element.isConnected || closest(element, SWITCHED_OFF);
 
@@ -57,6 +55,11 @@ export class Player implements Subject {
     return !!this.#play;
   }
 
+  /** Whether its play is for a change in its own item, and would mislead on another record. */
+  get isForItsValue() {
+    return !!this.#play?.isForItsValue;
+  }
+
   /** Whether a new player could take its place. */
   get isSpent() {
     return !this.#play && performance.now() - this.#flashedAt > FLASH_INTERVAL_MS;
@@ -75,14 +78,20 @@ export class Player implements Subject {
   }
 
   /** Ends the play under way in favour of a new one, unless the request is refused. */
-  decide({ trend }: Request, reducesMotion: boolean): Play | undefined {
+  decide({ change, isForItsValue }: Request, reducesMotion: boolean): Play | undefined {
     const { host, item } = this;
     const settings = this.#owner.readSettings();
     const isOff = isSwitchedOff(host) || (item && isSwitchedOff(item));
     const isIgnored = this.#play && settings.retrigger === 'ignore';
     if (settings.disabled || isOff || isIgnored || !playEvents.takeTurn(host)) return;
 
-    const play = { settings: reducesMotion ? slowed(settings) : settings, trend, reducesMotion };
+    const trend = change?.trend;
+    const play = {
+      settings: reducesMotion ? slowed(settings) : settings,
+      trend,
+      reducesMotion,
+      isForItsValue,
+    };
     const running = this.#running;
     const now = performance.now();
     this.#stop(false);
@@ -99,7 +108,8 @@ export class Player implements Subject {
     const { trend } = (this.#play = play);
     this.#request = request;
     this.#setPlaying(true);
-    if (request) playEvents.add(this.host, 'play-start', { trend }, request.item);
+    if (request)
+      playEvents.add(this.host, 'play-start', { trend, ...request.change }, request.item);
     this.#clearDeadline = setDeadline(play, drawing, () => this.end(true));
     drawing.begin(play);
     return drawing;

@@ -1,5 +1,5 @@
+import type { Change } from '../../common/change.js';
 import { memoize } from '../../common/memoize.js';
-import type { Trend } from '../../common/trend.js';
 import type { Drawing } from '../schedule/drawing.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
 import { playEvents } from './play-events.js';
@@ -9,7 +9,9 @@ export interface Request {
   player: Player;
   /** The item that its events name, wherever the play moves meanwhile. */
   item?: Element;
-  trend?: Trend;
+  change?: Change;
+  /** Whether it is for a change in this item alone. */
+  isForItsValue?: boolean;
   resolve?: (completed: boolean) => void;
 }
 
@@ -39,10 +41,11 @@ const batch = new Map<object, () => Request[]>();
 export function startSoon(key: object, makeRequests: () => Request[]) {
   if (!batch.size) {
     queueMicrotask(() => {
-      const requests = [...batch.values()].flatMap((make) => make());
+      // Asking for all items may bring up the change of one. That plays once, in its own direction.
+      const requests = new Map<Player, Request>();
+      for (const make of batch.values()) for (const each of make()) requests.set(each.player, each);
       batch.clear();
-      // An item may be asked for both alone and with all the others.
-      start([...new Map(requests.map((each) => [each.player, each])).values()], 'soon');
+      start([...requests.values()], 'soon');
     });
   }
   batch.set(key, makeRequests);

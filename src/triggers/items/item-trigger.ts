@@ -1,159 +1,142 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { isElement, matches, rootOf } from '../../common/dom.js';
+import { isElement, lineageOf, closest, SWITCHED_OFF } from '../../common/dom.js';
 import type { Stop } from '../../common/share.js';
-import { warn } from '../../common/warn.js';
 import { whenSettled } from '../page-load.js';
 import type { Playable } from '../playable.js';
-import { Departures } from '../replacement.js';
-import { changeBetween } from '../values/snapshot.js';
-import { textAfter } from '../values/text.js';
-import { Arrivals } from './arrivals.js';
-import { rootsOf, type ItemOptions } from './find.js';
-import { ItemList } from './item-list.js';
-import { ItemReminders } from './item-reminders.js';
-import type { Item } from './item.js';
-import { changesAmong, pairUp } from './pairing.js';
+import { isRevisit } from '../remember/history.js';
+import { rowStoreFor, type Area } from '../remember/seen-store.js';
+import type { Succession } from '../succession.js';
+import { Announcer } from './announcer.js';
+import { itemTest, itemsOf, rootsOf, type ItemOptions } from './find.js';
+import { review } from './review.js';
+import { recallRows, storeRow, storeTables, type RowStore } from './row-store.js';
+import { Scrolling } from './scrolling.js';
+import { TableReader } from './table-reader.js';
+import { version1Changes } from './version-1.js';
 
-type Host = ReactiveElement & Record<'watch' | 'remember' | 'appear', unknown>;
+type Host = ReactiveElement & Record<'watch' | 'remember' | 'appear' | 'disabled', unknown>;
 
-/** A host's items, each with its play under way. */
-interface Left {
-  owner: Element;
-  handovers: Map<Item, unknown>;
-  isAfterGap?: boolean;
-}
-
-const departures = new Departures<Left>();
-
-/** For `each`: compares the items once a frame, and plays those that are changed or new. */
+/** For `each`: compares the tables once a frame, and plays the items that are changed or new. */
 export class ItemTrigger implements ReactiveController {
   #host: Host;
   #player: Playable;
+  #succession: Succession;
+  #readArea: () => Area;
   #options?: ItemOptions;
   /** Only while the host is in a page. */
-  #list?: ItemList;
-  #root!: Document | ShadowRoot;
+  #reader?: TableReader;
   #stopWaiting?: Stop;
-  /** Whether the next reading has to take in every item, and not only those that have changed. */
-  #readsAll = true;
-  /** Once it has played a change of its own, it knows better than any element that it replaces. */
-  #hasHistory = false;
-  #inherited?: Left;
-  /** Whether all items have been played since the last reading, whoever they now belong to. */
-  #hasPlayedAll = false;
-  #arrivals?: Arrivals;
-  #reminders?: ItemReminders;
+  #isJustDisabled = false;
+  #scrolling = new Scrolling();
+  #announcer: Announcer;
 
-  constructor(host: Host, player: Playable) {
+  constructor(host: Host, player: Playable, succession: Succession, readArea: () => Area) {
     this.#host = host;
     this.#player = player;
+    this.#succession = succession;
+    this.#readArea = readArea;
+    this.#announcer = new Announcer(player, (row) => this.#store && storeRow(this.#store, row));
     host.addController(this);
   }
 
   /** Starts afresh, with no past to compare with. */
   reset(options: ItemOptions | undefined) {
-    const items = [...(this.#list?.items.values() ?? [])];
-    for (const item of items) item.stopWaiting?.();
-    this.#reminders?.update(items, []);
-    this.#list?.stop();
+    this.#reader?.stop();
     this.#stopWaiting?.();
-    this.#list = this.#reminders = this.#arrivals = this.#inherited = undefined;
-    this.#hasHistory = false;
+    this.#scrolling.stop();
+    this.#announcer.drop();
+    this.#reader = this.#succession.known.past = undefined;
     this.#options = options;
   }
 
-  /** For a play of all items. Nothing without `each`. */
+  /** For a play of all items, which must find each one's earlier play. Nothing without `each`. */
   all(): Element[] | undefined {
     if (!this.#options) return;
-    this.hostUpdated();
-    this.#hasPlayedAll = true;
-    return this.#list?.elements() ?? [];
+    this.#start();
+    this.#catchUp();
+    return itemsOf(this.#host, this.#options);
+  }
+
+  /** Compares now, and not in the next frame. */
+  #catchUp(manner?: 'silently') {
+    if (this.#reader && this.#succession.known.past) this.#compare(manner);
+  }
+
+  /** What changed between setting `disabled` and lifting it in one run is no news. */
+  disabledChanged() {
+    if (this.#isJustDisabled && !this.#host.disabled) this.#catchUp('silently');
+    this.#isJustDisabled = !!this.#host.disabled;
   }
 
   isItem(node: unknown): node is Element {
     const options = this.#options;
-    if (!options || !isElement(node) || node === this.#host) return false;
-    const isInside = () => rootsOf(this.#host, options).some((root) => root.contains(node));
-    return this.#list?.items.has(node) || (matches(node, options.each) && isInside());
-  }
-
-  hostDisconnected() {
-    const { id } = this.#host;
-    if (!id || !this.#list) return;
-    const items = [...this.#list.items.values()];
-    const handovers = new Map(items.map((item) => [item, this.#player.handOver(item.element)]));
-    departures.leave(this.#root, id, this.#inherited ?? { owner: this.#host, handovers });
+    if (!options || !isElement(node) || !itemTest(this.#host, options)(node)) return false;
+    const around = new Set(lineageOf(node).slice(1));
+    return rootsOf(this.#host, options).some((root) => around.has(root));
   }
 
   hostUpdated() {
     const host = this.#host;
-    if (!host.isConnected || !this.#options) return this.reset(this.#options);
-    this.#root = rootOf(host);
-    const left = !this.#hasHistory && departures.take(this.#root, host.id);
-    if (left && left.owner !== host) this.#inherited = { ...left };
-    this.#list ??= new ItemList(host, this.#options, this.#compareSoon);
-    this.#readsAll = true;
+    this.#isJustDisabled = false;
+    const lacksTexts = this.#reader?.readsTexts === false && (host.watch || host.appear);
+    if (!host.isConnected || lacksTexts) this.reset(this.#options);
+    this.#start();
+  }
+
+  #start() {
+    const host = this.#host;
+    if (!host.isConnected || !this.#options) return;
+    this.#succession.inherit();
+    this.#reader ??= new TableReader(host, this.#options, !!(host.watch || host.appear), () => {
+      // What changes while it is off must not play when it is switched on before the frame.
+      if (host.disabled || closest(host, SWITCHED_OFF)) this.#catchUp('silently');
+      this.#compareSoon();
+    });
     this.#compareSoon();
   }
 
-  #compareSoon = () => {
-    this.#stopWaiting = whenSettled(this.#host.ownerDocument, this.#compare);
-  };
-
-  #compare = () => {
-    const host = this.#host;
-    const player = this.#player;
-    const [own, now] = this.#list!.read(this.#readsAll);
-    const before = this.#inherited ? [...this.#inherited.handovers.keys()] : own;
-    const pairs = pairUp(before, now);
-    for (const [item, old] of pairs) item.text = textAfter(old.text, item.text);
-    this.#followItems(own, pairs);
-
-    for (const old of own) old.stopWaiting?.();
-    // Those that are there at the first reading are not new, unless they were not there before it.
-    const hasPast = this.#arrivals ?? this.#inherited;
-    this.#arrivals ??= new Arrivals(player);
-    if (host.appear && hasPast) this.#arrivals.update(before, now, pairs);
-
-    const remembers = host.watch && host.remember && host.id;
-    if (remembers) this.#reminders ??= new ItemReminders(player);
-    this.#reminders?.update(own, remembers ? now : []);
-
-    if (host.watch) this.#playChanges(now, pairs, !!remembers);
-    this.#readsAll = this.#hasPlayedAll = false;
-    this.#inherited = undefined;
-  };
-
-  #playChanges(items: Item[], pairs: Map<Item, Item>, remembers: boolean) {
-    if (items.some(({ label, name }) => label && !name)) {
-      warn(this.#host, 'stays still for rows that start with the same text. Name them with by.');
-    }
-    for (const { item, before, now } of changesAmong(pairs)) {
-      if (remembers && item.name) continue;
-      this.#hasHistory = true;
-      const { trend } = changeBetween(item.element, { text: before }, { text: now })!;
-      this.#player.playSoon(trend, item.element);
-    }
+  #compareSoon() {
+    this.#stopWaiting = whenSettled(this.#host.ownerDocument, this.#onFrame);
   }
 
-  /** Has each play go on in the node that now shows its item, or end if none does. */
-  #followItems(own: Item[], pairs: Map<Item, Item>) {
-    const inherited = this.#inherited;
-    if (inherited) {
-      for (const [{ element }, old] of pairs) {
-        this.#player.carryOn(inherited.handovers.get(old), !!inherited.isAfterGap, element);
-      }
-      return;
+  #onFrame = () => this.#compare();
+
+  get #store(): RowStore | undefined {
+    const { remember, id, watch, appear } = this.#host;
+    if (remember && id && (watch || appear)) return rowStoreFor(this.#readArea(), id);
+  }
+
+  #compare(manner?: 'silently') {
+    const host = this.#host;
+    const { known } = this.#succession;
+    const store = this.#store;
+    const tables = this.#reader!.read();
+    const [top] = tables.find(([row]) => !row!.isHeader) ?? [];
+
+    // Back and Forward may show what is out of date. That is neither news nor worth keeping.
+    const isStale = !!store && isRevisit();
+    const shown = known.past;
+    const past = store && !isStale && (!shown || shown.isStale) ? recallRows(store) : shown;
+    const staleRows = new Set(past === shown ? [] : shown?.tables.flat());
+
+    const { news, outdated, successorOf, next } = review(past ?? { tables: [], gone: [] }, tables, {
+      readsTexts: this.#reader!.readsTexts,
+      changes: !!host.watch,
+      additions: !!host.appear && !!past && !past.isPartial && !this.#scrolling.isUnderWay,
+      keepsGone: !!(store ?? host.appear),
+      remembers: !!store,
+      changesOfUnknown: (rows) =>
+        store && host.watch && !isStale ? version1Changes(store, host, this.#options!, rows) : [],
+    });
+    known.past = { ...next, isStale };
+    this.#player.moveItems(successorOf);
+    this.#announcer.drop(outdated);
+    for (const [row, its] of news) {
+      const isMuted = manner || isStale || staleRows.has(row);
+      this.#announcer.announce(row, isMuted ? [] : its, !!store);
+      this.#succession.hasHistory ||= its.length > 0;
     }
-    const moves = new Map<Element, Element | undefined>(
-      own.map(({ element }) => [element, undefined]),
-    );
-    for (const [{ element }, old] of pairs) moves.set(old.element, element);
-    for (const [from, to] of moves) {
-      // Only a play for a change of value would mislead in a node that now has another name.
-      const mayStay = this.#hasPlayedAll || (!to && !this.#host.watch);
-      if (from === to || (mayStay && this.#list!.items.has(from))) moves.delete(from);
-    }
-    this.#player.moveItems(moves);
+    if (store && !isStale) storeTables(store, next.tables, news);
+    if (host.appear && top) this.#scrolling.follow([...top.items.values()][0]!);
   }
 }

@@ -1,18 +1,16 @@
+import type { Change } from '../../common/change.js';
 import { closest } from '../../common/dom.js';
-import type { Trend } from '../../common/trend.js';
 import { directionOfText, directionOfTrigger } from '../../numbers/direction.js';
-import { visiblePart } from './text.js';
+import { asShown, visiblePart } from './text.js';
 
 /** What an element showed at one moment. */
 export interface Snapshot {
   /** `trigger`, in its comparable form. */
   value?: unknown;
+  /** `trigger`, as it was given. */
+  given?: unknown;
   /** Only while it is watched. */
   text?: string;
-}
-
-export interface Change {
-  trend: Trend | undefined;
 }
 
 export function changeBetween(host: Element, before: Snapshot, now: Snapshot): Change | undefined {
@@ -27,6 +25,7 @@ export function changeBetween(host: Element, before: Snapshot, now: Snapshot): C
   const trend = valueChanged ? directionOfTrigger(before.value, now.value, lang) : undefined;
   return {
     trend: trend ?? (textChanged ? directionOfText(before.text!, now.text!, lang) : undefined),
+    previous: valueChanged ? (before.given ?? before.value) : asShown(before.text!),
   };
 }
 
@@ -35,7 +34,7 @@ export const hasText = ({ text }: Snapshot) => !!text && !!visiblePart(text);
 
 /** A snapshot with its blanks filled in from another, so that their filling is no change. */
 export const filledIn = (snapshot: Snapshot, from: Snapshot): Snapshot => ({
-  value: snapshot.value ?? from.value,
+  ...(hasValue(snapshot) ? snapshot : from),
   text: hasText(snapshot) ? snapshot.text : from.text,
 });
 

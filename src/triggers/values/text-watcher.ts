@@ -1,10 +1,16 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { SWITCH } from '../../common/dom.js';
 import { listen } from '../../common/listen.js';
 import { stopAll, type Stop } from '../../common/share.js';
 import { isParsing, whenParsed } from '../page-load.js';
 import { textOf } from './text.js';
 
-const ANY_TEXT = { childList: true, characterDataOldValue: true, subtree: true };
+const ANY_TEXT = {
+  childList: true,
+  characterDataOldValue: true,
+  subtree: true,
+  attributeFilter: [SWITCH],
+};
 
 /** Reads the host's text for `watch`, and has the host update when that may have changed. */
 export class TextWatcher {
@@ -13,11 +19,15 @@ export class TextWatcher {
   #stops: Stop[] = [];
   #update = () => this.#host.requestUpdate();
 
-  /** `onFilled` hears of an empty text node that was given text: Angular's first binding. */
-  constructor(host: ReactiveElement, onFilled: () => void) {
+  /**
+   * `onFilled` hears of an empty text node that was given text: Angular's first binding.
+   * `onSwitch` hears that a part of the content has been taken out of the text, or put back.
+   */
+  constructor(host: ReactiveElement, onFilled: () => void, onSwitch: () => void) {
     this.#host = host;
     this.#observer = new MutationObserver((records) => {
       if (records.some(({ oldValue }) => oldValue === '')) onFilled();
+      if (records.some(({ attributeName, target }) => attributeName && target !== host)) onSwitch();
       this.#update();
     });
     this.#observer.observe(host, ANY_TEXT);

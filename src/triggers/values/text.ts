@@ -1,9 +1,10 @@
-import { assignedTo, isElement, isText } from '../../common/dom.js';
+import { assignedTo, isElement, isSwitchedOff, isText } from '../../common/dom.js';
+import { isDashes } from '../../tables/texts.js';
 
 /** Keeps `<del>10</del><ins>8</ins>` from reading as 108. */
-const INVISIBLE_SEPARATOR = '\u2063';
+export const INVISIBLE_SEPARATOR = '\u2063';
 
-/** The text of a node and of what its slots show, without scripts and style sheets. */
+/** The text of a node and of what its slots show, without scripts, style sheets and what is switched off. */
 export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => void): string {
   if (isText(node)) return node.data;
   if (!isElement(node) || /^(script|style)$/.test(node.localName)) return '';
@@ -14,18 +15,18 @@ export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => vo
   if (isSlot) onSlot?.(node, assigned);
   let text = '';
   for (const child of assigned.length ? assigned : node.childNodes) {
-    const inner = textOf(child, onSlot);
+    const inner = isElement(child) && isSwitchedOff(child) ? '' : textOf(child, onSlot);
     text += inner && !isText(child) ? INVISIBLE_SEPARATOR + inner + INVISIBLE_SEPARATOR : inner;
   }
   return text;
 }
 
-export const visiblePart = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
+/** A text as a person would write it down. */
+export const asShown = (text: string) =>
+  text.replaceAll(INVISIBLE_SEPARATOR, '').replace(/\s+/g, ' ').trim();
 
-/** Dashes or an ellipsis alone. */
-export const isPlaceholder = (text: string) =>
-  /^[\p{Pd}\u2212\u2026\u22ef.]{1,20}$/u.test(visiblePart(text));
+export const visiblePart = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
 
 /** The text that counts once one has followed another. A placeholder after a number is a wait. */
 export const textAfter = (before: string | undefined, now: string | undefined) =>
-  now === undefined || (isPlaceholder(now) && /\p{Nd}/u.test(before ?? '')) ? before : now;
+  now === undefined || (isDashes(visiblePart(now)) && /\p{Nd}/u.test(before ?? '')) ? before : now;

@@ -3,14 +3,19 @@ import { stopAll, type Stop } from '../../common/share.js';
 import type { Playable } from '../playable.js';
 import { whenSeen } from '../when-seen.js';
 import { isRevisit } from './history.js';
-import type { SeenStore } from './seen-store.js';
-import { changeBetween, hasText, hasValue, type Snapshot } from './snapshot.js';
-import { textAfter } from './text.js';
+import { changeBetween, hasText, hasValue, type Snapshot } from '../values/snapshot.js';
+import { textAfter } from '../values/text.js';
+
+/** Where the last seen values are kept. */
+interface Store {
+  recall(name: string): Snapshot | undefined;
+  store(name: string, seen: Snapshot): void;
+}
 
 /** For `remember`: plays when a person sees a value other than the last they saw under one name. */
 export class Reminder {
   #player: Playable;
-  #store: SeenStore;
+  readonly store: Store;
   #name: string;
   #item?: Element;
   #shown: Snapshot = {};
@@ -20,18 +25,17 @@ export class Reminder {
   #isStale = false;
   #waiting: Stop[] = [];
 
-  constructor(player: Playable, store: SeenStore, name: string) {
+  constructor(player: Playable, store: Store, name: string, item?: Element) {
     this.#player = player;
-    this.#store = store;
+    this.store = store;
     this.#name = name;
+    this.#item = item;
   }
 
-  show(snapshot: Snapshot, item?: Element) {
+  show(snapshot: Snapshot) {
     // Until the first text has arrived, being empty is no value.
-    const isUnfilled = this.#shown.text === undefined && !hasText(snapshot);
+    const isUnfilled = !this.#item && this.#shown.text === undefined && !hasText(snapshot);
     const now = (this.#shown = isUnfilled ? { value: snapshot.value } : snapshot);
-    if (item !== this.#item) this.pause();
-    this.#item = item;
     if (isRevisit()) this.#takeAsStale();
 
     const seen = this.#seen ?? {};
@@ -39,7 +43,7 @@ export class Reminder {
     if (!isFirstText && !this.#changeBetween(seen, now)) this.pause();
     else if (!this.#waiting.length) {
       this.#waiting.push(
-        whenSeen(this.#player, () => this.#onSeen(), item),
+        whenSeen(this.#player, () => this.#onSeen(), this.#item),
         // The only way back to this very page is through the history.
         listen(window, 'pagehide', () => this.#takeAsStale()),
       );
@@ -63,17 +67,17 @@ export class Reminder {
   }
 
   #onSeen() {
-    const { value, text } = this.#shown;
-    const stored = this.#store.recall(this.#name) ?? this.#seen ?? {};
+    const { value, given, text } = this.#shown;
+    const stored = this.store.recall(this.#name) ?? this.#seen ?? {};
     const before = this.#seen ?? stored;
-    const now = { value, text: textAfter(before.text ?? stored.text, text) };
+    const now = { value, given, text: textAfter(before.text ?? stored.text, text) };
     // Another page may show the same record by its text alone, or by its trigger alone.
     const changeFrom = (last: Snapshot) =>
       this.#changeBetween(hasValue(last) && hasValue(now) ? last : { ...last, value }, now);
     const change = (!this.#isStale || changeFrom(stored)) && changeFrom(before);
     this.pause();
     this.#isStale = false;
-    this.#store.store(this.#name, (this.#seen = now));
-    if (change) this.#player.playSoon(change.trend, this.#item);
+    this.store.store(this.#name, (this.#seen = now));
+    if (change) this.#player.playSoon(change, this.#item);
   }
 }

@@ -1,0 +1,69 @@
+import { stopAll, type Stop } from '../../common/share.js';
+import type { Column } from '../../tables/table.js';
+import type { Playable } from '../playable.js';
+import { Reminder } from '../remember/reminder.js';
+import { changeBetween } from '../values/snapshot.js';
+import { whenSeen } from '../when-seen.js';
+import type { KnownRow, News } from './page-row.js';
+
+/** Plays the news in rows: a change at once, and a new or remembered item when it can be seen. */
+export class Announcer {
+  #player: Playable;
+  #onSeen: (row: KnownRow) => void;
+  #waits = new Map<KnownRow, Stop[]>();
+
+  constructor(player: Playable, onSeen: (row: KnownRow) => void) {
+    this.#player = player;
+    this.#onSeen = onSeen;
+  }
+
+  /** Takes a row's latest news, and goes on waiting for any that is still unseen. */
+  announce(row: KnownRow, news: [Column, News][], remembers: boolean) {
+    for (const [column, [before, now]] of news) {
+      if (before !== undefined && !remembers) {
+        const item = row.items!.get(column)!;
+        const change = changeBetween(item, { text: before }, { text: now });
+        if (change) this.#player.playSoon(change, item);
+      } else {
+        // Several unseen changes are one, from the last seen text. An unseen new item stays new.
+        const [seen] = (row.unseen ??= new Map()).get(column) ?? [before];
+        row.unseen.set(column, seen === undefined ? [] : [seen, now!]);
+      }
+    }
+    const stops = [...(row.unseen ?? [])].flatMap(
+      ([column, each]) => this.#await(row, column, each) ?? [],
+    );
+    if (stops[0]) this.#waits.set(row, stops);
+  }
+
+  /** Stops waiting for some rows, or for all. */
+  drop(rows: Iterable<KnownRow> = this.#waits.keys()) {
+    for (const row of rows) {
+      stopAll(this.#waits.get(row) ?? []);
+      this.#waits.delete(row);
+    }
+  }
+
+  #await(row: KnownRow, column: Column, [before, text]: News): Stop | undefined {
+    const player = this.#player;
+    const item = row.items!.get(column);
+    const store = () => {
+      row.unseen!.delete(column);
+      this.#onSeen(row);
+    };
+    if (!item) return;
+    if (before === undefined) {
+      return whenSeen(
+        player,
+        () => {
+          store();
+          player.playSoon(undefined, item);
+        },
+        item,
+      );
+    }
+    const reminder = new Reminder(player, { recall: () => ({ text: before }), store }, '', item);
+    reminder.show({ text });
+    return () => reminder.pause();
+  }
+}

@@ -1,0 +1,48 @@
+import { memoize } from '../../common/memoize.js';
+import { textOf } from '../values/text.js';
+
+export const CELLS = 'td,th,[role$=cell],[role$=header]';
+
+/** The names of columns, by their place from 1, and by their header's id. */
+export type Headers = Record<string, string>;
+
+/** Equal headers are one object, so rows that were read under them need not be read again. */
+const interned = memoize((json) => JSON.parse(json) as Headers);
+
+/** A row of headers has no cell with data, and is more than a heading across the rows below it. */
+export const isHeaderRow = (row: Element | null): row is Element =>
+  !!row?.querySelector('[role=columnheader],thead td,thead th') ||
+  (!!row?.querySelector('th+th') && !row.querySelector('td'));
+
+/** Gives the places that the cells of one row cover, when asked for each in turn. */
+export function placer() {
+  let next = 1;
+  return (cell: Element): [first: number, span: number] => {
+    const { colSpan } = cell as Partial<HTMLTableCellElement>;
+    // A real table's cells stand in their order, whatever numbers they are given.
+    const first = (!colSpan && Number(cell.getAttribute('aria-colindex'))) || next;
+    const span = colSpan ?? 1;
+    next = first + span;
+    return [first, span];
+  };
+}
+
+/** The headers in force after a row of them. Those in a second row add to the first's names. */
+export function headersAfter(row: Element, earlier: Headers): Headers {
+  const headers = { ...earlier };
+  const placeOf = placer();
+  const isBelow = isHeaderRow(row.previousElementSibling);
+  for (const cell of row.querySelectorAll(CELLS)) {
+    // Sort arrows and a count such as `(12)` come and go on the same column.
+    const name = textOf(cell).replace(/\(\d{1,3}\)|[^\p{L}\p{N}]/gu, '');
+    const [first, span] = placeOf(cell);
+    for (let place = first; place < first + span; place++) {
+      headers[place] = ((isBelow && earlier[place]) || '') + name;
+    }
+    if (cell.id) headers[`#${cell.id}`] = name;
+  }
+  return interned(JSON.stringify(headers));
+}
+
+export const headerOf = (cell: Element, place: number, headers: Headers) =>
+  headers[`#${cell.getAttribute('aria-describedby')}`] ?? headers[place];

@@ -1,0 +1,80 @@
+import { SWITCH, isElement, lineageOf, parentOf, rootOf } from '../../common/dom.js';
+import { ANY_CONTENT } from '../../common/page-changes.js';
+import { outsideZone } from '../../common/schedule.js';
+import type { ItemOptions } from './find.js';
+
+/** Under such a selector, a new element can decide whether its siblings are items. */
+const POSITIONAL = /[+~]|-(child|of-type)/;
+
+/** Says which nodes have to be read again. It keeps none of them, so a hidden tab piles nothing up. */
+export class Mutations {
+  #observer = outsideZone(() => new MutationObserver((records) => this.#report(records)));
+  #init: MutationObserverInit;
+  #isPositional: boolean;
+  #forget: (node: Node) => void;
+  #onChange: () => void;
+  #listeners = new AbortController();
+
+  constructor(
+    host: Element,
+    { each, by = [], target }: ItemOptions,
+    forget: (node: Node) => void,
+    onChange: () => void,
+  ) {
+    this.#forget = forget;
+    this.#onChange = onChange;
+    this.#isPositional = POSITIONAL.test(each);
+    // Grids restyle their cells all the time. Only attributes that may select, name or order count.
+    const inSelector = each.replaceAll('.', ' class ').match(/[\w-]+/g) ?? [];
+    const names = by.flatMap((name) => [name, name.toLowerCase()]);
+    const attributeFilter = ['id', 'aria-rowindex', SWITCH, ...names, ...inSelector];
+    this.#init = { ...ANY_CONTENT, attributeFilter };
+    for (const ancestor of lineageOf(host))
+      this.#observer.observe(ancestor, { attributeFilter: names });
+    // A target may come later, or be replaced.
+    for (const node of target ? lineageOf(host).map(rootOf) : [host]) this.observe(node);
+  }
+
+  observe(node: Node) {
+    this.#observer.observe(node, this.#init);
+    const { signal } = this.#listeners;
+    node.addEventListener('slotchange', this.#onSlotChange, { signal });
+  }
+
+  /** Takes in the changes that have not been reported yet. */
+  catchUp() {
+    this.#take(this.#observer.takeRecords());
+  }
+
+  stop() {
+    this.#observer.disconnect();
+    this.#listeners.abort();
+  }
+
+  #onSlotChange = ({ target }: Event) => this.#report([{ target: target as Node }]);
+
+  #report(records: Partial<MutationRecord>[]) {
+    this.#take(records);
+    this.#onChange();
+  }
+
+  #take(records: Partial<MutationRecord>[]) {
+    const [around, within] = [new Set<Node>(), new Set<Node>()];
+    for (const { target, attributeName, addedNodes = [], removedNodes = [] } of records) {
+      const movesItems = this.#isPositional && [...addedNodes, ...removedNodes].some(isElement);
+      for (const node of attributeName || movesItems ? [target!] : addedNodes) within.add(node);
+      for (
+        let node: Node | undefined = target;
+        node && !around.has(node);
+        node = parentOf(node as Element)
+      ) {
+        around.add(node);
+      }
+    }
+    around.forEach(this.#forget);
+    for (const node of within) {
+      this.#forget(node);
+      (node as Partial<Element>).querySelectorAll?.('*').forEach(this.#forget);
+    }
+  }
+}

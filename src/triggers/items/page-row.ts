@@ -1,0 +1,40 @@
+import type { Before } from '../../tables/compare-all.js';
+import type { Column, Row } from '../../tables/table.js';
+
+/** The column of an item that is a whole row. No header is read as this. */
+export const WHOLE = '*';
+
+/** The column of what tells a row with no text from another. */
+export const LOOK = '?';
+
+/** A change that a person has yet to see. A new item has neither text. */
+export type News = [before?: string, now?: string];
+
+/** A row, with what follows it from one drawing to the next. It holds no node. */
+export interface KnownRow extends Row {
+  /** Its name in storage. */
+  id?: string;
+  unseen?: Map<Column, News>;
+  items?: Map<Column, Element>;
+  /** How many parts of it are switched off. When that changes, its text does too. */
+  offCount?: number;
+}
+
+/** A row as it was read from the page. */
+export interface PageRow extends KnownRow {
+  items: Map<Column, Element>;
+  /** It is an item with no row around it. */
+  isLoose: boolean;
+  /** Its place in a virtual list, or NaN. */
+  index: number;
+}
+
+/** What the page is compared with. */
+export interface Past extends Before<KnownRow> {
+  /** It comes from storage. */
+  isRecalled?: boolean;
+  /** Some of its rows had to make room there, so a row that it lacks need not be new. */
+  isPartial?: boolean;
+  /** It was shown by Back or Forward, and may have been out of date. */
+  isStale?: boolean;
+}

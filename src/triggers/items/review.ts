@@ -1,0 +1,55 @@
+import { compareAll } from '../../tables/compare-all.js';
+import { holdValues, type Column } from '../../tables/table.js';
+import { additionsIn, changesIn } from './changes.js';
+import { Moves } from './moves.js';
+import type { KnownRow, News, PageRow, Past } from './page-row.js';
+
+const MAX_GONE_ROWS = 5000;
+
+/** What counts as news. */
+export interface Interests {
+  readsTexts: boolean;
+  changes: boolean;
+  additions: boolean;
+  /** Whether rows that leave have to be known again. */
+  keepsGone: boolean;
+  /** What a row showed before it left still counts when it comes back. */
+  remembers: boolean;
+  /** For rows with no past, their changes since a version 1 store. */
+  changesOfUnknown(rows: PageRow[]): [Column, News][][];
+}
+
+const asNew = (columns: Iterable<Column>) =>
+  [...columns].map((column): [Column, News] => [column, []]);
+
+/** Compares the page with a past, and says what that means for its items. */
+export function review(past: Past, tables: PageRow[][], interests: Interests) {
+  const { changes, additions, remembers } = interests;
+  const found = compareAll<KnownRow>(past, tables, interests.readsTexts);
+  const moves = new Moves(found.left, found.came);
+  /** Each row that was read anew, with its news. */
+  const news = new Map<KnownRow, [Column, News][]>();
+
+  for (const { old, row, columns, hasReturned } of found.pairs) {
+    moves.pair(old, row, columns);
+    news.set(Object.assign(row, { id: old.id, unseen: old.unseen }), [
+      ...(changes && (remembers || !hasReturned) ? changesIn(old, row as PageRow, columns) : []),
+      ...(additions ? asNew(additionsIn(old, row as PageRow, columns)) : []),
+    ]);
+    holdValues(old, row);
+  }
+  const earlier = found.came[0] ? interests.changesOfUnknown(found.came as PageRow[]) : [];
+  found.came.forEach((row, i) => news.set(row, earlier[i] ?? []));
+  // The last visit may have ended on another page of the table.
+  const added = past.isRecalled && found.areMostKnown ? found.came : found.added;
+  for (const row of additions ? added : []) news.set(row, asNew(row.items!.keys()));
+
+  const gone = found.next.gone.slice(0, interests.keepsGone ? MAX_GONE_ROWS : 0);
+  for (const row of found.left) row.items = undefined;
+  return {
+    news,
+    outdated: [...found.left, ...found.pairs.map(({ old }) => old)],
+    successorOf: moves.successorOf(),
+    next: { ...found.next, gone },
+  };
+}

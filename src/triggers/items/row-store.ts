@@ -1,0 +1,60 @@
+import type { Column } from '../../tables/table.js';
+import type { SeenStore } from '../remember/seen-store.js';
+import type { KnownRow, News, Past } from './page-row.js';
+
+// The format is public, and later releases must read it: see docs/remember.md.
+
+/** A row; or, under the name `''`, the names of the rows shown; or an item that 0.3 stored. */
+export interface RowEntry {
+  key?: string;
+  cells?: [Column, string | null | undefined][];
+  unseen?: [Column, News][];
+  tables?: string[][];
+  text?: string;
+}
+
+export type RowStore = SeenStore<RowEntry>;
+
+const textOrNothing = (text: unknown) => (typeof text === 'string' ? text : undefined);
+
+function rowOf(id: string, { key, cells, unseen = [] }: RowEntry): KnownRow | undefined {
+  try {
+    const texts = new Map(cells!.map(([column, text]) => [column, textOrNothing(text)]));
+    const news = new Map(unseen.map(([column, texts]) => [column, texts.map(String) as News]));
+    return { id, key, cells: texts, unseen: news };
+  } catch {
+    // It is no row, or garbled.
+  }
+}
+
+/** The rows as they were last seen. */
+export function recallRows(store: RowStore): Past {
+  const rows = new Map(
+    store
+      .entries()
+      .reverse()
+      .map(([id, entry]) => [id, entry.cells && rowOf(id, entry)]),
+  );
+  const stored = store.recall('')?.tables;
+  const names = Array.isArray(stored) && stored.every(Array.isArray) ? stored : undefined;
+  const tables = (names ?? []).map((ids) => ids.flatMap((id) => rows.get(id) ?? []));
+  const isPartial = names?.flat().some((id) => !rows.get(id)) ?? true;
+  for (const id of names?.flat() ?? []) rows.delete(id);
+  return { tables, gone: [...rows.values()].filter((row) => !!row), isRecalled: true, isPartial };
+}
+
+export function storeRow(store: RowStore, row: KnownRow) {
+  const { key, cells, unseen } = row;
+  row.id ??= Math.random().toString(36).slice(2, 10);
+  store.store(row.id, { key, cells: [...cells], unseen: unseen?.size ? [...unseen] : undefined });
+}
+
+/** Stores which rows are shown. The top ones go in last, so that they are the last to make room. */
+export function storeTables(
+  store: RowStore,
+  tables: KnownRow[][],
+  changed: Map<KnownRow, unknown>,
+) {
+  for (const row of tables.flat().reverse()) if (!row.id || changed.has(row)) storeRow(store, row);
+  store.store('', { tables: tables.map((rows) => rows.map(({ id }) => id!)) });
+}

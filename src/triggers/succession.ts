@@ -1,0 +1,90 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { rootOf, type Root } from '../common/dom.js';
+import { after } from '../common/schedule.js';
+import type { Stop } from '../common/share.js';
+import type { Past } from './items/page-row.js';
+import type { Playable } from './playable.js';
+import type { Snapshot } from './values/snapshot.js';
+
+const KEEP_MS = 100;
+/** A gap of this length is one that a person can see. */
+const GAP_MS = 40;
+
+/** What one record last showed, here or in the element before. */
+interface Known {
+  snapshot?: Snapshot;
+  past?: Past;
+  /** Whether the snapshot is another element's. */
+  isInherited?: boolean;
+}
+
+interface Departure {
+  owner: Element;
+  known: Known;
+  plays: unknown;
+  isAfterGap?: boolean;
+  stopTimer: Stop;
+}
+
+// By root, because an id means nothing outside its own document or shadow root.
+const departures = new WeakMap<Root, Map<string, Departure>>();
+
+function take(root: Root, id: string) {
+  const departure = departures.get(root)?.get(id);
+  departures.get(root)?.delete(id);
+  departure?.stopTimer();
+  return departure;
+}
+
+/** Keeps an element's values, tables and plays, for a moment, for the next one with its id. */
+export class Succession implements ReactiveController {
+  /** The triggers keep this up to date. */
+  known: Known = {};
+  /** Once it has seen a change of its own, it knows better than any element that it replaces. */
+  hasHistory = false;
+  #host: ReactiveElement;
+  #player: Playable;
+  /** Where the host was last seen. */
+  #root?: Root;
+
+  constructor(host: ReactiveElement, player: Playable) {
+    this.#host = host;
+    this.#player = player;
+    host.addController(this);
+  }
+
+  /** Takes over from the last element with this id, if it has just left. */
+  inherit() {
+    const host = this.#host;
+    this.#root = rootOf(host);
+    const left = host.id && !this.hasHistory && take(this.#root, host.id);
+    if (!left) return;
+    this.known = { ...left.known, isInherited: true };
+    if (left.owner !== host) this.#player.carryOn(left.plays, !!left.isAfterGap);
+  }
+
+  leave(id: string) {
+    const root = this.#root;
+    if (!root || !id || !this.known.snapshot) return;
+    take(root, id);
+    const departure: Departure = {
+      owner: this.#host,
+      known: { ...this.known },
+      plays: this.#player.handOver(),
+      stopTimer: after(KEEP_MS, () => take(root, id)),
+    };
+    after(GAP_MS, () => (departure.isAfterGap = true));
+    departures.set(root, (departures.get(root) ?? new Map()).set(id, departure));
+    // A successor that came first has to look again.
+    (root.getElementById?.(id) as Partial<ReactiveElement> | null)?.requestUpdate?.();
+  }
+
+  forget() {
+    this.known = {};
+    this.hasHistory = false;
+  }
+
+  hostDisconnected() {
+    this.leave(this.#host.id);
+  }
+}

@@ -1,0 +1,188 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { openHiddenTab } from './support/hidden-tab.js';
+import { SCRIPT, documentOf, painted, playsIn, useSite } from './support/site.js';
+
+const site = useSite();
+
+const tableOf = (rows) =>
+  `<table>${rows.map((cells) => `<tr><td>${cells.join('<td>')}`).join('')}</table>`;
+const stockOf = (tea, id = 'stock') =>
+  `<flash-on id="${id}" each="td" watch remember>${tableOf([
+    ['Tea', tea],
+    ['Jam', 3],
+  ])}</flash-on>`;
+
+async function load(page, body, head) {
+  site.routes['/'] = documentOf(body, head);
+  await page.goto('/');
+  return playsIn(page);
+}
+
+/** What is in storage once the page has saved. */
+const storedIn = (page, area = 'sessionStorage') =>
+  page.evaluate((area) => (dispatchEvent(new Event('pagehide')), { ...window[area] }), area);
+
+test('a table that a server keeps replacing plays each change once', async () => {
+  const page = await site.show(`<main>${stockOf(4)}</main>`);
+  const plays = await playsIn(page);
+  for (const tea of [9, 9, 6]) {
+    await page.$eval('main', (main, html) => (main.innerHTML = html), stockOf(tea));
+    plays.push(...(await playsIn(page)));
+  }
+  assert.deepEqual(plays, ['9 up', '6 down']);
+});
+
+test('a row that changed while it was paged away plays when it is back', async () => {
+  const page = await site.show(stockOf(4));
+  await playsIn(page);
+  const show = (rows) =>
+    page
+      .$eval('#stock', (el, html) => (el.innerHTML = html), tableOf(rows))
+      .then(() => playsIn(page));
+  assert.deepEqual(
+    await show([
+      ['Oil', 7],
+      ['Rye', 1],
+    ]),
+    [],
+  );
+  assert.deepEqual(
+    await show([
+      ['Tea', 5],
+      ['Jam', 3],
+    ]),
+    ['5 up'],
+  );
+});
+
+test('Back neither plays nor replaces what was seen', async () => {
+  const page = await site.open();
+  for (const tea of [4, 5]) site.routes[`/${tea}`] = documentOf(stockOf(tea));
+  const plays = [];
+  for (const go of [
+    () => page.goto('/4'),
+    () => page.goto('/5'),
+    () => page.goBack(),
+    () => page.goto('/5'),
+  ]) {
+    await go();
+    plays.push(await playsIn(page));
+  }
+  assert.deepEqual(plays, [[], ['5 up'], [], []]);
+});
+
+// Every later release must pass these with the fixtures as they are. Each was written by its release.
+const pageOf = (price) =>
+  [
+    [
+      'named',
+      'td',
+      `<table><thead><tr><th>Item<th>Price</thead><tr><td>Green tea<td>$${price}<tr><td>Jam<td>$3</table>`,
+    ],
+    [
+      'ranked',
+      'td',
+      tableOf([
+        [1, 'Ann', price * 10],
+        [2, 'Bo', 30],
+      ]),
+    ],
+    [
+      'whole',
+      'tr',
+      tableOf([
+        [1, 'Ann', price * 100],
+        [2, 'Bo', 30],
+      ]),
+    ],
+    [
+      'keyed',
+      'b" by="data-key',
+      `<p data-key="a"><b>${price}%</b></p><p data-key="b"><b>7%</b></p>`,
+    ],
+    ['ids', 'b', `<b id="x">${price} kg</b> <b id="y">7 kg</b>`],
+  ]
+    .map(
+      ([id, each, html]) => `<flash-on id="${id}" each="${each}" watch remember>${html}</flash-on>`,
+    )
+    .join('');
+
+for (const version of [1, 2]) {
+  test(`what was stored of items in version ${version} is compared, once`, async () => {
+    const stored = readFileSync(`test/e2e/fixtures/seen-items-v${version}.json`, 'utf8');
+    const page = await site.open();
+    const restore = `<script>for (const [key, value] of Object.entries(${stored})) sessionStorage[key] = JSON.stringify(value)</script>`;
+    const plays = ['$5 up', '1Ann500 up', '5 kg up', '5% up', '50 up'];
+    assert.deepEqual(await load(page, pageOf(5), restore + SCRIPT), plays);
+    assert.deepEqual(await load(page, pageOf(5)), []);
+    assert.deepEqual(
+      Object.values(await storedIn(page)).map((json) => JSON.parse(json).version),
+      Array(5).fill(2),
+    );
+  });
+}
+
+for (const json of [
+  '{',
+  '{"version":3,"seen":[]}',
+  '{"version":2,"seen":[["",{"tables":7}],["a",{"cells":[7]}],["b",null]]}',
+]) {
+  test(`rows that are garbled as ${json} are a first visit`, async () => {
+    const page = await site.open();
+    const garble = `<script>sessionStorage['flash-on:seen:stock'] = '${json}'</script>`;
+    assert.deepEqual(
+      [await load(page, stockOf(4), garble + SCRIPT), await load(page, stockOf(5))],
+      [[], ['5 up']],
+    );
+  });
+}
+
+test('storage stays bounded under long texts and many ids, and the latest is kept', async () => {
+  const page = await site.show('');
+  const long = tableOf(Array.from({ length: 660 }, (_, i) => [`${i}`.padEnd(1100, 'x'), i]));
+  const tables = [
+    ...['a', 'b', 'c'].map(
+      (id) => `<flash-on id="${id}" each="td" watch remember>${long}</flash-on>`,
+    ),
+    ...Array.from({ length: 110 }, (_, i) => stockOf(4, `t${i}`)),
+  ];
+  for (const html of tables) {
+    await page.evaluate((html) => (document.body.innerHTML = html), html);
+    await painted(page);
+    const [keys, size] = await page.evaluate(() => {
+      dispatchEvent(new Event('pagehide'));
+      return [sessionStorage.length, Object.entries(sessionStorage).flat().join('').length];
+    });
+    assert.ok(keys < 100 && size < 1e6, `${keys} keys, ${size} characters`);
+  }
+  assert.deepEqual(
+    [await load(page, stockOf(5, 't0')), await load(page, stockOf(5, 't109'))],
+    [[], ['5 up']],
+  );
+});
+
+test('each goes on, and keeps no nodes, when the tab is hidden while a frame is awaited', async (t) => {
+  site.routes['/'] = documentOf(stockOf(0).replace('remember', ''));
+  const tab = await openHiddenTab(
+    t,
+    site.origin,
+    `window.el = document.querySelector('flash-on');
+    new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))).then(() => {
+      window.requestAnimationFrame = () => 1;
+      el.querySelector('td + td').textContent = 0;
+    })`,
+  );
+  await tab.evaluate(`(async () => {
+    window.olds = [];
+    for (let i = 1; i <= 50; i++) {
+      olds.push(new WeakRef(el.firstChild));
+      el.innerHTML = el.innerHTML.replace(/\\d+/, i);
+      await null;
+    }
+    await new Promise((resolve) => el.addEventListener('play-end', resolve));
+  })()`);
+  await tab.send('HeapProfiler.collectGarbage');
+  assert.ok((await tab.evaluate('olds.filter((old) => old.deref()).length')) <= 2);
+});
