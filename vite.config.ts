@@ -10,7 +10,7 @@ export default defineConfig({
     sourcemap: true,
     emptyOutDir: false,
     rolldownOptions: {
-      input: 'src/index.ts',
+      input: 'src/script.ts',
       output: {
         format: 'iife',
         entryFileNames: 'flash-on.min.js',

@@ -3,6 +3,7 @@ export { FlashOn } from './elements/flash-on.js';
 
 export type { Trend } from './common/trend.js';
 export type { PlayElement } from './elements/play-element.js';
+export type { PlayOptions } from './elements/play-on.js';
 export type { Effect } from './playback/paint/effects.js';
 export type { PlayEndEvent, PlayStartEvent } from './playback/lifecycle/play-events.js';
 export type { Retrigger } from './playback/settings.js';

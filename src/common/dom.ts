@@ -48,6 +48,9 @@ export const closest = (element: Element | undefined, selector: string): Element
   element &&
   (Element.prototype.closest.call(element, selector) ?? closest(hostOf(element), selector));
 
+export const motionQueryOf = (view: Window | null) =>
+  view?.matchMedia?.('(prefers-reduced-motion)');
+
 export const SWITCH = 'data-flash-off';
 export const SWITCHED_OFF = `[${SWITCH}]:not([${SWITCH}~="false" i])`;
 

@@ -1,4 +1,4 @@
-import { hostOf, rootOf, type Root } from './dom.js';
+import { hostOf, motionQueryOf, rootOf, type Root } from './dom.js';
 import { listen } from './listen.js';
 import { outsideZone } from './schedule.js';
 import { share, stopAll, type Stop } from './share.js';
@@ -61,6 +61,11 @@ const whenRootChanges = share((root: Root, notify) => {
     ...listenAll((root as Document).defaultView, WINDOW_EVENTS),
   ];
   return () => stopAll(stops);
+});
+
+export const whenMotionChanges = share((view: Window, notify) => {
+  const query = motionQueryOf(view);
+  return query?.addEventListener ? listen(query, 'change', () => notify()) : () => {};
 });
 
 /** Calls back when an element's styles may have changed. The platform has no event for that. */

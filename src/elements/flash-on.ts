@@ -11,4 +11,9 @@ import { PlayElement } from './play-element.js';
  */
 export class FlashOn extends PlayElement {
   protected static override tag = 'flash-on';
+  protected static override defaults = {
+    effect: 'highlight',
+    duration: 600,
+    easing: 'ease-in-out',
+  };
 }

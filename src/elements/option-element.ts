@@ -1,24 +1,24 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import type { Retrigger } from '../playback/settings.js';
 import type { Match } from '../triggers/match.js';
+import type { Area } from '../triggers/remember/seen-store.js';
 import type { Subscribable } from '../triggers/source-trigger.js';
-import { OPTION_NAMES, isOption, parseOption, type OptionName, type Parsed } from './options.js';
+import {
+  DEFAULTS,
+  OPTION_NAMES,
+  defaultOf,
+  isOption,
+  parseOption,
+  type OptionName,
+  type Parsed,
+} from './options.js';
 
-const FLAGS = ['watch', 'appear', 'remember', 'disabled'] as const;
+const FLAGS = ['watch', 'appear', 'remember', 'while', 'disabled'] as const;
 const PROPERTY_NAMES = ['trigger', ...FLAGS, ...OPTION_NAMES] as const;
-const SHARED_DEFAULTS: Values = {
-  effect: 'highlight',
-  duration: 600,
-  easing: 'ease-in-out',
-  hold: 0,
-  repeat: 1,
-  retrigger: 'restart',
-};
 
 // The inner methods have symbols for names, so that no member of a subclass can be in their way.
 export const changed = Symbol();
 export const given = Symbol();
-export const givenOrDefault = Symbol();
 
 export type PropertyName = (typeof PROPERTY_NAMES)[number];
 type Flag = (typeof FLAGS)[number];
@@ -79,13 +79,25 @@ export abstract class OptionElement extends ReactiveElement {
   declare remember: Optional<boolean>;
 
   /**
+   * Where `remember` keeps what was seen: `session`, or `local` to outlive the tab.
+   * @attribute
+   */
+  declare storage: Optional<Area>;
+
+  /**
+   * Plays without end for as long as it is on, in step with all others.
+   * @attribute
+   */
+  declare while: Optional<boolean>;
+
+  /**
    * Starts no plays, but goes on tracking values.
    * @attribute
    */
   declare disabled: Optional<boolean>;
 
   /**
-   * Any of `highlight`, `trend`, `ring`, `blur`, `fade`, `scale` and `shake`, separated by spaces.
+   * Any of `highlight`, `trend`, `ring`, `blur`, `fade`, `scale`, `shake` and `arrow`, separated by spaces.
    * @attribute
    */
   declare effect: Optional<string>;
@@ -154,7 +166,11 @@ export abstract class OptionElement extends ReactiveElement {
         configurable: true,
         get(this: OptionElement) {
           const value = this.#values[name];
-          return FLAGS.includes(name as Flag) ? isOn(value) : (value ?? this.#defaultOf(name));
+          return FLAGS.includes(name as Flag)
+            ? isOn(value)
+            : (value ??
+                (this.constructor as typeof OptionElement).defaults[name] ??
+                DEFAULTS[name]);
         },
         set(this: OptionElement, value: unknown) {
           if (value === this.#values[name]) return;
@@ -162,6 +178,9 @@ export abstract class OptionElement extends ReactiveElement {
           // Parsing now warns of a bad value at once. A 0 may only be Vue unbinding it: see below.
           if (isOption(name) && value !== 0) this[given](name);
           this[changed](name);
+          // A subclass may have a field by this name.
+          if (!Object.hasOwn(this, 'changed') && typeof this.changed === 'function')
+            this.changed(name);
         },
       });
     }
@@ -206,16 +225,24 @@ export abstract class OptionElement extends ReactiveElement {
     return parseOption(this, name, this.#values[name]);
   }
 
-  protected [givenOrDefault]<Name extends OptionName>(name: Name): NonNullable<Parsed<Name>> {
-    return this[given](name) ?? parseOption(this, name, this.#defaultOf(name))!;
+  /** @deprecated Use Lit's `updated()`. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for the subclass
+  protected changed(name: PropertyName): void {}
+
+  /** @deprecated Read the property. */
+  protected option<Name extends OptionName>(name: Name): Parsed<Name> | undefined {
+    return this[given](name);
   }
 
-  #defaultOf(name: PropertyName) {
-    const { defaults } = this.constructor as typeof OptionElement;
-    return defaults[name] ?? SHARED_DEFAULTS[name];
+  /** @deprecated Read the property. */
+  protected optionOrDefault<Name extends OptionName>(name: Name): NonNullable<Parsed<Name>> {
+    return (
+      this[given](name) ??
+      defaultOf(this, name, (this.constructor as typeof OptionElement).defaults)
+    );
   }
 }
 
 /** Templates that set only attributes write `disabled="false"`. */
-const isOn = (value: unknown) =>
+export const isOn = (value: unknown) =>
   typeof value === 'string' ? value.trim().toLowerCase() !== 'false' : !!value;

@@ -4,6 +4,7 @@ import { EFFECTS } from '../playback/paint/effects.js';
 import { RETRIGGERS } from '../playback/settings.js';
 import type { From } from '../triggers/event-trigger.js';
 import type { Match } from '../triggers/match.js';
+import { AREAS } from '../triggers/remember/seen-store.js';
 import type { Subscribable } from '../triggers/source-trigger.js';
 import * as parsers from './parsers.js';
 import { peakFrom, withoutComments, type Peak } from './peak.js';
@@ -60,7 +61,8 @@ const OPTIONS = {
   hold: option(TIME, parsers.parseTime),
   repeat: option(`a whole number from 1 to ${parsers.MAX_REPEAT}`, parsers.parseRepeat),
   easing: option('a CSS easing or spring, or two with a comma', parsers.parseEasing),
-  retrigger: option(`one of ${RETRIGGERS.join(', ')}`, parsers.parseRetrigger),
+  retrigger: option(`one of ${RETRIGGERS.join(', ')}`, parsers.keywordAmong(RETRIGGERS)),
+  storage: option(AREAS.join(' or '), parsers.keywordAmong(AREAS)),
   target: option(LOCATOR, parsers.parseLocator),
   each: option('a selector', parsers.parseSelector, undefined, NOTHING),
   by: option('attribute names', parsers.parseAttributeNames, undefined, []),
@@ -68,7 +70,20 @@ const OPTIONS = {
 
 export type OptionName = keyof typeof OPTIONS;
 export type Parsed<Name extends OptionName> = ReturnType<(typeof OPTIONS)[Name]['fromText']>;
-type Host = Element & Record<OptionName, unknown>;
+export type Values = Partial<Record<OptionName, unknown>>;
+/** Whose options they are: an element, or a call that goes by its tag. */
+export type Host = Pick<Element, 'localName'> & Values;
+
+/** For what neither the page nor the class sets. */
+export const DEFAULTS: Partial<Record<string, unknown>> = {
+  effect: 'highlight',
+  duration: 600,
+  easing: 'ease-in-out',
+  hold: 0,
+  repeat: 1,
+  retrigger: 'restart',
+  storage: 'session',
+};
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
 
@@ -93,6 +108,9 @@ export function parseOption<Name extends OptionName>(
   if (name === 'peak' && (parsed as Peak | undefined)?.isPartial) complain(host, name, 'part of ');
   return (parsed ?? ifBad) as Parsed<Name>;
 }
+
+export const defaultOf = <Name extends OptionName>(host: Host, name: Name, defaults: Values) =>
+  (parseOption(host, name, defaults[name]) ?? parseOption(host, name, DEFAULTS[name]))!;
 
 /** Runs code that depends on an option's value, and warns if it throws or returns nothing. */
 export function guard<T>(host: Host, name: OptionName, use: () => T | undefined): T | undefined {

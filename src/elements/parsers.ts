@@ -1,7 +1,7 @@
 import { isSimulated } from '../common/dom.js';
 import type { Locator } from '../common/locator.js';
 import { EFFECTS, type Effect } from '../playback/paint/effects.js';
-import { RETRIGGERS, type Settings } from '../playback/settings.js';
+import type { Settings } from '../playback/settings.js';
 import type { From } from '../triggers/event-trigger.js';
 import type { Match } from '../triggers/match.js';
 import { peakFrom } from './peak.js';
@@ -19,8 +19,10 @@ export function parseEffects(text: string) {
   if (names.every((name) => Object.hasOwn(EFFECTS, name))) return names as Effect[];
 }
 
-export const parseRetrigger = (text: string) =>
-  RETRIGGERS.find((name) => name === text.toLowerCase());
+export const keywordAmong =
+  <Keyword>(keywords: readonly Keyword[]) =>
+  (text: string) =>
+    keywords.find((keyword) => keyword === text.toLowerCase());
 
 export function parseTime(text: string) {
   const [, digits, unit] = /^(\d+|\d*\.\d+)\s*(m?s)?$/.exec(text.toLowerCase()) ?? [];
@@ -72,8 +74,7 @@ export function parseLocator(text: string): Locator {
 }
 
 export const parseFrom = (text: string): From =>
-  (['window', 'document'] as const).find((name) => name === text.toLowerCase()) ??
-  parseLocator(text);
+  keywordAmong(['window', 'document'] as const)(text) ?? parseLocator(text);
 
 export const parseMatch = (text: string) =>
   text.startsWith('{') ? (JSON.parse(text) as Match) : undefined;

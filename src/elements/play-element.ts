@@ -7,20 +7,20 @@ import { isMatch } from '../triggers/match.js';
 import { SourceTrigger } from '../triggers/source-trigger.js';
 import { Succession } from '../triggers/succession.js';
 import { ValueTrigger } from '../triggers/values/value-trigger.js';
-import {
-  OptionElement,
-  changed,
-  given,
-  givenOrDefault,
-  type PropertyName,
-} from './option-element.js';
-import { NOTHING, guard } from './options.js';
+import { WhileTrigger } from '../triggers/while-trigger.js';
+import { OptionElement, changed, given, type PropertyName } from './option-element.js';
+import { NOTHING, defaultOf, guard } from './options.js';
+import { playOn, type PlayOptions } from './play-on.js';
+import { settingsOf } from './settings.js';
+
+const ITEM_OPTIONS: PropertyName[] = ['each', 'by', 'target'];
+const EVENT_OPTIONS: PropertyName[] = ['event', 'from', 'each', 'target'];
 
 /**
  * What `<flash-on>` and `<blink-on>` share: it connects the triggers to playback.
  *
  * @slot - The content to animate.
- * @fires {PlayStartEvent} play-start - A play began. `detail.trend` is `"up"`, `"down"` or undefined. With `each`, `detail.item` is the item.
+ * @fires {PlayStartEvent} play-start - A play began. `detail.trend` is `"up"`, `"down"` or undefined, and `detail.previous` the value before a change. With `each`, `detail.item` is the item.
  * @fires {PlayEndEvent} play-end - A play is over. `detail.completed` tells whether it ran to its end. With `each`, `detail.item` is the item.
  * @cssprop --flash-color - The colour of `highlight` and `ring`.
  * @cssprop --flash-text-color - The text colour at the peak of `highlight` and `trend`.
@@ -28,6 +28,7 @@ import { NOTHING, guard } from './options.js';
  * @cssprop --flash-down-color - The colour of `trend` for a fall.
  * @cssprop [--flash-blur=10px] - The radius of `blur`.
  * @cssprop [--flash-scale=1.2] - The factor of `scale`.
+ * @cssprop --flash-arrow - Set by the effect `arrow` while it plays, for the page to use as `content`.
  * @cssstate playing - A play is under way.
  * @cssstate up - The play under way is for a rise.
  * @cssstate down - The play under way is for a fall.
@@ -43,6 +44,17 @@ export abstract class PlayElement extends OptionElement {
     registry.define(tag, registry.getName?.(element) ? class Alias extends element {} : element);
   }
 
+  /**
+   * Plays on any element as if it were the target, and adds nothing to the page. Never rejects.
+   *
+   * ```js
+   * await FlashOn.play(row, { effect: 'ring', appear: true });
+   * ```
+   */
+  static play(element: Element | null | undefined, options?: PlayOptions): Promise<boolean> {
+    return playOn(element, options ?? {}, this.tag, this.defaults);
+  }
+
   /** @internal */
   static override get observedAttributes() {
     return [...super.observedAttributes, 'id'];
@@ -53,18 +65,18 @@ export abstract class PlayElement extends OptionElement {
   #settings?: Settings;
   // A browser refuses this once the element has moved to another window.
   #internals = super.attachInternals?.();
-  #playback = new Playback(
-    this,
-    this.#internals,
-    () => this.#readSettings(),
-    () => this.#items?.all(),
-  );
+  #playback = new Playback(this, {
+    internals: this.#internals,
+    readSettings: () => this.#readSettings(),
+    readItems: () => this.#items?.all(),
+  });
   #succession = new Succession(this, this.#playback);
   #values?: ValueTrigger;
   #events?: EventTrigger;
   #source?: SourceTrigger;
   #appear?: AppearTrigger;
   #items?: ItemTrigger;
+  #while?: WhileTrigger;
 
   /** Whether a play is under way. */
   get playing(): boolean {
@@ -80,6 +92,7 @@ export abstract class PlayElement extends OptionElement {
 
   /** Stops the play under way, if any, and returns to rest at once. */
   cancel(): void {
+    this.#while?.setOn(false);
     this.#playback.cancel();
   }
 
@@ -91,11 +104,16 @@ export abstract class PlayElement extends OptionElement {
     return this.#internals;
   }
 
+  constructor() {
+    super();
+    this.addController(this.#playback);
+  }
+
   override connectedCallback() {
     super.connectedCallback();
     // Lit holds properties set before an upgrade until the first update. An event would not wait.
     if (this.#isUpgraded && !this.hasUpdated) this.performUpdate();
-    this.#values ??= new ValueTrigger(this, this.#playback, this.#succession, () => 'session');
+    this.#values ??= new ValueTrigger(this, this.#playback, this.#succession, this.#readArea);
     this.requestUpdate();
   }
 
@@ -118,8 +136,8 @@ export abstract class PlayElement extends OptionElement {
 
   protected override [changed](name: PropertyName) {
     if (name !== 'trigger') this.#settings = undefined;
-    if (/^(each|by|target)$/.test(name)) this.#resetItems();
-    if (/^(event|from|each|target)$/.test(name)) this.#listen();
+    if (ITEM_OPTIONS.includes(name)) this.#resetItems();
+    if (EVENT_OPTIONS.includes(name)) this.#listen();
     if (name === 'disabled') this.#items?.disabledChanged();
     if (name === 'source') {
       this.#source ??= new SourceTrigger(
@@ -129,6 +147,10 @@ export abstract class PlayElement extends OptionElement {
       );
       this.#source.follow(this[given]('source'));
     }
+    if (name === 'while') {
+      this.#while ??= new WhileTrigger(this, this.#playback);
+      this.#while.setOn(!!this.while);
+    }
     if (name === 'appear') {
       (this.#appear ??= new AppearTrigger(this, this.#playback)).setArmed(!!this.appear);
     }
@@ -137,7 +159,7 @@ export abstract class PlayElement extends OptionElement {
   #resetItems() {
     const [each, by, target] = [this[given]('each'), this[given]('by'), this[given]('target')];
     if (each)
-      this.#items ??= new ItemTrigger(this, this.#playback, this.#succession, () => 'session');
+      this.#items ??= new ItemTrigger(this, this.#playback, this.#succession, this.#readArea);
     // Under a bad `by`, no item could be told from another.
     this.#items?.reset(each ? { each: by?.length === 0 ? NOTHING : each, by, target } : undefined);
   }
@@ -159,19 +181,16 @@ export abstract class PlayElement extends OptionElement {
   }
 
   #readSettings(): Settings {
-    if (this.#settings) return this.#settings;
-    const peak = this[given]('peak');
-    return (this.#settings = {
+    const { defaults } = this.constructor as typeof PlayElement;
+    return (this.#settings ??= {
+      ...settingsOf(this, (name) => this[given](name), defaults),
       disabled: !!this.disabled,
-      effects: peak ? (this[given]('effect') ?? []) : this[givenOrDefault]('effect'),
-      peak: peak?.styles ?? {},
-      duration: this[givenOrDefault]('duration'),
-      holdMs: this[givenOrDefault]('hold'),
-      repeat: this[givenOrDefault]('repeat'),
-      easing: this[givenOrDefault]('easing'),
-      retrigger: this[givenOrDefault]('retrigger'),
       target: this[given]('target'),
       hasItems: !!this[given]('each'),
     });
   }
+
+  #readArea = () =>
+    this[given]('storage') ??
+    defaultOf(this, 'storage', (this.constructor as typeof PlayElement).defaults);
 }

@@ -30,6 +30,8 @@ export interface Play {
   reducesMotion: boolean;
   /** It keeps its time but draws nothing, because that would be one flash too many. */
   isMuted?: boolean;
+  /** It is for `while`. Its time is the page's own, so that all such plays keep in step. */
+  isInStep?: boolean;
   /** It is for a change in its item alone. */
   isForItsValue?: boolean;
   /** It cut another play short. */

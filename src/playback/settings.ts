@@ -11,15 +11,15 @@ export type Retrigger = (typeof RETRIGGERS)[number];
 
 /** The options of one play, checked and with defaults filled in. */
 export interface Settings {
-  disabled: boolean;
+  disabled?: boolean;
   effects: Effect[];
   peak: Styles;
   duration: [outMs: number, backMs: number];
   holdMs: number;
-  /** How many trips out and back. */
+  /** How many trips out and back. Under `while`, there is no end to them. */
   repeat: number;
   easing: [out: string, back?: string];
   retrigger: Retrigger;
   target?: Locator;
-  hasItems: boolean;
+  hasItems?: boolean;
 }

@@ -16,6 +16,8 @@ export interface Playable {
   visibleParts(): Element[];
   /** Plays in a microtask, with every other element that changed in this update. */
   playSoon(change?: Change, item?: Element): void;
+  /** Has all that there is to play go on without end, and any other such play finish its trip. */
+  sustain(isOn: boolean): void;
   cancel(): void;
   /** Has the plays of some items go on in other nodes, or end where there is none. */
   moveItems(successorOf: Successor): void;

@@ -81,3 +81,31 @@ for (const [route, others] of Object.entries(ROUTES)) {
     });
   }
 }
+
+const ALARMS = {
+  elements: '<flash-on while duration="334">x</flash-on> '.repeat(200),
+  items: `<flash-on each="b" while duration="334">${'<b>x</b> '.repeat(200)}</flash-on>`,
+};
+for (const [name, html] of Object.entries(ALARMS)) {
+  test(`200 ${name} under while need no script or restyle, also after the page has changed`, async () => {
+    const page = await site.show(html);
+    // Waiting for frames would cause the very work that is counted.
+    const wait = (ms) => page.evaluate((ms) => new Promise((done) => setTimeout(done, ms)), ms);
+    await wait(200);
+    await page.evaluate(() => document.body.append('A change'));
+    await wait(1500);
+    const browser = page.context().browser();
+    await browser.startTracing(page, { categories: ['devtools.timeline'] });
+    await wait(1000);
+    const { traceEvents } = JSON.parse(await browser.stopTracing());
+    const calls = traceEvents.filter(
+      ({ name, args }) => name === 'FunctionCall' && args.data.url?.includes('flash-on'),
+    );
+    const restyles = traceEvents.filter(({ name }) => name === 'UpdateLayoutTree').length;
+    assert.deepEqual(
+      [calls.length, await page.evaluate(() => document.getAnimations().length)],
+      [0, 200],
+    );
+    assert.ok(restyles < 20, `${restyles} restyles`);
+  });
+}

@@ -154,3 +154,21 @@ test('a virtual list that scrolls for ever leaves the heap flat, under one obser
   await expectFlatInPage(t, page, scroll, 51_000, ['script']);
   assert.equal(await page.evaluate(() => window.observers), 1);
 });
+
+test('an element that one call has played on is collected', async () => {
+  const page = await site.show('<p>a</p><p hidden>b</p>');
+  await page.evaluate(async () => {
+    const all = [...document.querySelectorAll('p')];
+    window.refs = all.map((element) => new WeakRef(element));
+    const calls = all.map((element) =>
+      window.FlashOn.play(element, { appear: true, duration: 20 }),
+    );
+    await calls[0];
+    document.body.replaceChildren();
+    await calls[1];
+    // Outlasts what is kept for the cap on flashes.
+    await new Promise((resolve) => setTimeout(resolve, 800));
+  });
+  await heapOf(await page.context().newCDPSession(page));
+  assert.equal(await page.evaluate(() => window.refs.filter((ref) => ref.deref()).length), 0);
+});

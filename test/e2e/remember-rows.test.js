@@ -186,3 +186,58 @@ test('each goes on, and keeps no nodes, when the tab is hidden while a frame is 
   await tab.send('HeapProfiler.collectGarbage');
   assert.ok((await tab.evaluate('olds.filter((old) => old.deref()).length')) <= 2);
 });
+
+const inboxOf = (mails, storage = 'storage="local"') =>
+  `<flash-on id="inbox" each="li" appear remember ${storage}><ul>${mails.map((mail) => `<li class="${mail}">${mail}`).join('')}</ul></flash-on>
+  <style>.far { margin-top: 200vh }</style>`;
+
+test('what is new since the last visit plays, until it has been seen', async () => {
+  const page = await site.open();
+  assert.deepEqual(await load(page, inboxOf(['b', 'a'])), []);
+  assert.deepEqual(await load(page, inboxOf(['d', 'c', 'b', 'a', 'far'])), ['c', 'd']);
+  await storedIn(page);
+  const tab = await page.context().newPage();
+  await tab.addInitScript(() =>
+    addEventListener(
+      'play-start',
+      ({ detail }) => (window.plays ??= []).push(detail.item.textContent),
+      true,
+    ),
+  );
+  await tab.goto('/');
+  await tab.evaluate(() => document.querySelector('.far').scrollIntoView());
+  await tab.waitForFunction(() => window.plays);
+  assert.deepEqual(await tab.evaluate(() => [window.plays, sessionStorage.length]), [['far'], 0]);
+});
+
+test("two open tabs keep each other's entries", async () => {
+  const valueOf = (id, text) =>
+    `<flash-on id="${id}" watch remember storage="local">${text}</flash-on>`;
+  const first = await site.show(valueOf('a', 1) + inboxOf(['b', 'a']));
+  await playsIn(first);
+  const second = await first.context().newPage();
+  site.routes['/'] = documentOf(valueOf('b', 1) + inboxOf(['c', 'b', 'a']));
+  await second.goto('/');
+  await painted(second).then(() => painted(second));
+  await storedIn(second);
+  await first.waitForFunction(
+    () =>
+      localStorage['flash-on:seen'].includes('"b"') &&
+      localStorage['flash-on:seen:inbox'].includes('"c"'),
+  );
+  await first.$eval('#a', (el) => (el.textContent = 2));
+  await first.$eval('ul', (list) => list.insertAdjacentHTML('afterbegin', '<li>x'));
+  await playsIn(first);
+  const body = valueOf('a', 2) + valueOf('b', 5) + inboxOf(['y', 'x', 'c', 'b', 'a']);
+  assert.deepEqual(await load(first, body), ['b up', 'y']);
+});
+
+test('localStorage is not touched unless it is asked for', async () => {
+  const trap = `<script>Object.defineProperty(window, 'localStorage', { get: () => console.error('touched') })</script>`;
+  const page = await site.open();
+  await load(page, inboxOf(['a'], '') + stockOf(4), trap + SCRIPT);
+  assert.deepEqual(await load(page, inboxOf(['b', 'a'], '') + stockOf(5), trap + SCRIPT), [
+    '5 up',
+    'b',
+  ]);
+});

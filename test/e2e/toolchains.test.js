@@ -103,5 +103,8 @@ test('Vue: single-file components through Vite', async (t) => {
 test('Svelte through Vite', async (t) => {
   const { page, expectRefusal } = await build(t, 'svelte', ['src/Price.svelte']);
   await expectShopToWork(page);
+  assert.deepEqual(await press(page, 'Alarm'), ['alarm']);
+  await press(page, 'Alarm');
+  await page.waitForSelector('#alarm:not(:state(playing))');
   await expectRefusal('src/Price.svelte', 'effect="trend"', 'retrigger="again"', /not assignable/);
 });

@@ -118,6 +118,24 @@ describe('a subclass', () => {
     expect(backgroundAt(30_000, root.firstChild)).not.to.eql(TRANSPARENT);
   });
 
+  it('may use the protected members of 0.2', async () => {
+    const seen = [];
+    class Older extends FlashOn {
+      static defaults = { ...super.defaults, effect: 'ring' };
+      changed(name) {
+        super.changed(name);
+        seen.push([name, this.option('hold'), this.optionOrDefault('duration')]);
+      }
+    }
+    const { root } = await mountAs(Older, 'hold="1s"');
+    root.firstChild.play();
+    expect([seen, outlineAt(300, root.firstChild)]).to.eql([
+      [['hold', 1000, [300, 300]]],
+      AMBER_RING,
+    ]);
+    expect(Older.defaults).to.eql({ effect: 'ring', duration: 600, easing: 'ease-in-out' });
+  });
+
   it('has its own play() called for appear', async () => {
     let calls = 0;
     class Counted extends FlashOn {

@@ -33,7 +33,13 @@ for (const [name, path] of Object.entries(APPS)) {
       ends = [];
       subscribers = 0;
       const source = { subscribe: () => (subscribers++, () => subscribers--) };
-      const state = { value: 5, duration: 9000, source, rows: rowsOf({ a: 1, b: 2, c: 3 }) };
+      const state = {
+        value: 5,
+        heat: 0,
+        duration: 9000,
+        source,
+        rows: rowsOf({ a: 1, b: 2, c: 3 }),
+      };
       app = await start(page.root, state, (event) => ends.push(event.detail));
       mounted = true;
       await painted();
@@ -87,6 +93,16 @@ for (const [name, path] of Object.entries(APPS)) {
         'text undefined',
       ]);
       expect(page.$('#bound').duration).to.equal(600);
+    });
+
+    it('blinks for as long as while is bound to true', async () => {
+      const alarm = page.$('#alarm');
+      expect([alarm.while, alarm.playing, alarm.storage]).to.eql([false, false, 'local']);
+      expect(await update({ heat: 95 })).to.eql(['alarm undefined']);
+      await update({ heat: 80 });
+      expect(
+        alarm.getAnimations().map(({ effect }) => effect.getTiming().iterations),
+      ).not.to.include(Infinity);
     });
 
     it('hands play-end to a listener', async () => {

@@ -6,6 +6,7 @@ import {
   finish,
   isChromium,
   mount,
+  nextEvent,
   nextFrame,
   seek,
   settle,
@@ -131,6 +132,25 @@ describe('reduced motion', () => {
     expect(log.starts).to.have.length(triggers);
   });
 });
+
+it('rests at the peak for while under reduced motion, and then ends', async () => {
+  await prefer({ reduce: true });
+  const { el } = await mount('<blink-on while duration="400">x</blink-on>');
+  expect([1, 200, 399, 4001].map((ms) => backgroundAt(ms, el)[3])).to.eql(Array(4).fill(102));
+  el.getAnimations()[0].play();
+  el.while = false;
+  expect((await nextEvent(el, 'play-end')).detail.completed).to.equal(true);
+});
+
+for (const preference of ['reduce', 'forced']) {
+  it(`keeps the arrow when colours or motion are limited: ${preference}`, async () => {
+    await prefer({ [preference]: true });
+    const { el } = await mount('<flash-on trigger="1" effect="shake arrow">x</flash-on>');
+    el.trigger = 2;
+    await settle();
+    expect(styleAt(300, el, '--flash-arrow')).to.include('▲');
+  });
+}
 
 it('rings instead of filling under forced colours', async () => {
   await prefer({ forced: true });

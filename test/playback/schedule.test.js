@@ -132,7 +132,7 @@ describe('many plays', () => {
       drawn += document.getAnimations().length;
       el.cancel();
     }
-    expect([log.all.length, drawn]).to.eql([2 * COUNT, 100]);
+    expect([log.all.length, drawn]).to.eql([2 * COUNT, 50]);
   });
 
   it('leave a lone play() its animation at once', async () => {

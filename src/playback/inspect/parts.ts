@@ -12,7 +12,7 @@ const MAX_ICON_PX = 64;
 const ICON_GLYPH = /^"[\ue000-\uf8ff]"/;
 
 /** For each box, the outermost visible things in it. Wrappers that only hold them are left out. */
-export function partsIn(boxes: Element[], host: Element): Part[][] {
+export function partsIn(boxes: Element[], host?: Element): Part[][] {
   let nodesLeft = MAX_NODES;
 
   function visit(element: Element): Part[] {

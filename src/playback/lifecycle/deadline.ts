@@ -12,12 +12,13 @@ const FRAME_TIMEOUT_MS = 100;
  * where frames are drawn: not in a hidden tab, nor in a frame that the browser has put to sleep.
  */
 export function setDeadline(
-  { settings, start }: Play,
+  { settings }: Play,
+  elapsedMs: number,
   drawing: Drawing,
   callback: () => void,
 ): Stop {
   const totalMs = totalMsOf(settings);
-  const stops = [after(totalMs - (start?.elapsedMs ?? 0), onTimeUp)];
+  const stops = totalMs < Infinity ? [after(Math.round(totalMs - elapsedMs), onTimeUp)] : [];
 
   function onTimeUp() {
     // An animation starts a little late, and asking for a frame before its end would cost one.

@@ -7,21 +7,17 @@ import type { Running } from './restart.js';
 
 export const FLASH_INTERVAL_MS = 334;
 
+export const stretched = (settings: Settings, factor: number): Settings => ({
+  ...settings,
+  duration: [settings.duration[0] * factor, settings.duration[1] * factor],
+  holdMs: settings.holdMs * factor,
+});
+
 /** The same time in fewer trips, if they would come too fast. */
 export function slowed(settings: Settings): Settings {
-  const {
-    duration: [outMs, backMs],
-    holdMs,
-  } = settings;
   const fitting = Math.floor(totalMsOf(settings) / FLASH_INTERVAL_MS);
   const repeat = Math.min(settings.repeat, fitting || 1);
-  const stretch = settings.repeat / repeat;
-  return {
-    ...settings,
-    repeat,
-    duration: [outMs * stretch, backMs * stretch],
-    holdMs: holdMs * stretch,
-  };
+  return { ...stretched(settings, settings.repeat / repeat), repeat };
 }
 
 /** When the latest trip began, for a play whose first began at a time. */

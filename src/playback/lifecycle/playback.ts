@@ -1,6 +1,7 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveController } from '@lit/reactive-element';
 import type { Change } from '../../common/change.js';
 import { isSimulated } from '../../common/dom.js';
+import { locate } from '../../common/locator.js';
 import { after } from '../../common/schedule.js';
 import { visiblePartsOf } from '../inspect/parts.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
@@ -18,34 +19,36 @@ const redraw = (players: Player[], urgency: Urgency) =>
     urgency,
   );
 
+interface Wiring {
+  readSettings(): Settings;
+  readItems?(): Element[] | undefined;
+  internals?: ElementInternals;
+  /** The host is the page's own element, and no tag of ours, so no events are fired on it. */
+  isSilent?: boolean;
+}
+
 /** All that one element plays. It has a player for each subject that is playing. */
 export class Playback implements ReactiveController {
-  readonly host: ReactiveElement;
+  readonly host: Element;
   readonly readSettings: () => Settings;
+  readonly isSilent?: boolean;
   requestCount = 0;
   knownLocks?: Map<string, string[]>;
-  #readItems: () => Element[] | undefined;
-  #internals?: ElementInternals;
+  #wiring: Wiring;
   // Made for the first play: most elements are idle most of the time.
   #players?: Map<Item, Player>;
   #playCount = 0;
   #isSweepDue = false;
 
-  constructor(
-    host: ReactiveElement,
-    internals: ElementInternals | undefined,
-    readSettings: () => Settings,
-    readItems: () => Element[] | undefined,
-  ) {
+  constructor(host: Element, wiring: Wiring) {
     this.host = host;
-    this.#internals = internals;
-    this.readSettings = readSettings;
-    this.#readItems = readItems;
-    host.addController(this);
+    this.#wiring = wiring;
+    this.readSettings = wiring.readSettings;
+    this.isSilent = wiring.isSilent;
   }
 
   get states() {
-    return this.#internals?.states;
+    return this.#wiring.internals?.states;
   }
 
   get playing() {
@@ -53,7 +56,7 @@ export class Playback implements ReactiveController {
   }
 
   get hasItems() {
-    return this.readSettings().hasItems;
+    return !!this.readSettings().hasItems;
   }
 
   get hasRoamingTarget() {
@@ -82,6 +85,18 @@ export class Playback implements ReactiveController {
         ? [{ ...this.#requestFor(item, change), isForItsValue: !!change }]
         : this.#requestsForAll(change),
     );
+  }
+
+  sustain(isOn: boolean) {
+    startSoon(this.#wiring, () => {
+      const { target } = this.readSettings();
+      // Each match of a target comes and goes on its own, as an item does.
+      const subjects = () =>
+        this.#wiring.readItems?.() ?? (target ? locate(this.host, target) : [undefined]);
+      const wanted = new Set(isOn ? subjects() : []);
+      for (const player of this.#allPlayers()) if (!wanted.has(player.item)) player.finishTrip();
+      return [...wanted].map((item) => ({ ...this.#requestFor(item), isEndless: true }));
+    });
   }
 
   cancel() {
@@ -113,6 +128,7 @@ export class Playback implements ReactiveController {
 
   countPlays(change: 1 | -1) {
     this.#playCount += change;
+    if (change < 0 && !this.#players!.has(undefined)) this.#sweepLater();
     this.knownLocks = this.playing && this.hasItems ? (this.knownLocks ?? new Map()) : undefined;
     this.states?.[this.playing ? 'add' : 'delete']('playing');
   }
@@ -131,7 +147,9 @@ export class Playback implements ReactiveController {
   }
 
   #requestsForAll(change?: Change) {
-    return (this.#readItems() ?? [undefined]).map((item) => this.#requestFor(item, change));
+    return (this.#wiring.readItems?.() ?? [undefined]).map((item) =>
+      this.#requestFor(item, change),
+    );
   }
 
   #requestFor(item: Item, change?: Change): Request {
@@ -140,8 +158,10 @@ export class Playback implements ReactiveController {
 
   #playerOf(item: Item): Player {
     const players = (this.#players ??= new Map<Item, Player>());
-    if (!players.has(item)) players.set(item, new Player(this, item));
-    if (item) this.#sweepLater();
+    if (!players.has(item)) {
+      players.set(item, new Player(this, item));
+      if (item) this.#sweepLater();
+    }
     return players.get(item)!;
   }
 
@@ -153,7 +173,7 @@ export class Playback implements ReactiveController {
       this.#isSweepDue = false;
       for (const [item, player] of this.#players!) {
         if (player.isSpent) this.#players!.delete(item);
-        else if (item) this.#sweepLater();
+        else if (item && !player.playing) this.#sweepLater();
       }
     });
   }

@@ -6,6 +6,7 @@ import { Drawing } from '../schedule/drawing.js';
 import { show } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
 import { setDeadline } from './deadline.js';
+import { endlessPlay, isEndless, lastTripOf } from './endless.js';
 import { FLASH_INTERVAL_MS, latestTripAt, slowed, withoutFlash } from './flash-rate.js';
 import { playEvents } from './play-events.js';
 import type { Request } from './requests.js';
@@ -15,6 +16,7 @@ const isSwitchedOff = (element: Element) => !element.isConnected || closest(elem
 
 /** The element that a player plays for. */
 interface Owner extends Subject {
+  isSilent?: boolean;
   readSettings(): Settings;
   countPlays(change: 1 | -1): void;
 }
@@ -78,12 +80,14 @@ export class Player implements Subject {
   }
 
   /** Ends the play under way in favour of a new one, unless the request is refused. */
-  decide({ change, isForItsValue }: Request, reducesMotion: boolean): Play | undefined {
+  decide({ change, isForItsValue, isEndless }: Request, reducesMotion: boolean): Play | undefined {
     const { host, item } = this;
     const settings = this.#owner.readSettings();
-    const isOff = isSwitchedOff(host) || (item && isSwitchedOff(item));
-    const isIgnored = this.#play && settings.retrigger === 'ignore';
-    if (settings.disabled || isOff || isIgnored || !playEvents.takeTurn(host)) return;
+    const isOff = settings.disabled || isSwitchedOff(host) || (item && isSwitchedOff(item));
+    if (isEndless)
+      return isOff ? this.finishTrip() : this.#sustain(endlessPlay(settings, reducesMotion));
+    const isIgnored = this.#play && (settings.retrigger === 'ignore' || this.#play.isInStep);
+    if (isOff || isIgnored || !playEvents.takeTurn(host)) return;
 
     const trend = change?.trend;
     const play = {
@@ -108,11 +112,16 @@ export class Player implements Subject {
     const { trend } = (this.#play = play);
     this.#request = request;
     this.#setPlaying(true);
-    if (request)
+    if (request && !this.#owner.isSilent)
       playEvents.add(this.host, 'play-start', { trend, ...request.change }, request.item);
-    this.#clearDeadline = setDeadline(play, drawing, () => this.end(true));
     drawing.begin(play);
+    this.#setDeadline(play.isInStep ? drawing.elapsedMs : (play.start?.elapsedMs ?? 0));
     return drawing;
+  }
+
+  /** Has an endless play end with the trip under way. */
+  finishTrip(): undefined {
+    if (isEndless(this.#play)) this.#amend(lastTripOf(this.#play!, this.drawing.elapsedMs));
   }
 
   end(completed: boolean) {
@@ -132,9 +141,32 @@ export class Player implements Subject {
     const { play } = running;
     const elapsedMs = running.elapsedMs + performance.now() - leftAt;
     if (elapsedMs >= totalMsOf(play.settings)) return;
-    if (isAfterGap && play.settings.retrigger !== 'ignore') return;
+    if (isAfterGap && (play.isInStep || play.settings.retrigger !== 'ignore')) return;
     const isMuted = play.isMuted || isAfterGap;
     show([this.begin({ ...play, isMuted, start: { ...play.start, elapsedMs } })], 'soon');
+    // It goes on only if this element has `while` too.
+    this.finishTrip();
+  }
+
+  /** Returns an endless play if it has to begin. One that is under way, or finishing, goes on as it. */
+  #sustain(play: Play): Play | undefined {
+    if (!this.#play?.isInStep) {
+      this.#stop(false);
+      return play;
+    }
+    if (JSON.stringify(play) !== JSON.stringify(this.#play)) this.#amend(play);
+  }
+
+  /** Changes the play under way, with no events and in the same animations. */
+  #amend(play: Play) {
+    this.drawing.amend((this.#play = play));
+    this.#setDeadline(this.drawing.elapsedMs);
+    show([this.drawing], 'soon');
+  }
+
+  #setDeadline(elapsedMs: number) {
+    this.#clearDeadline?.();
+    this.#clearDeadline = setDeadline(this.#play!, elapsedMs, this.drawing, () => this.end(true));
   }
 
   /** Leaves the drawing in place, for the next play to draw over with no frame at rest between. */
@@ -145,7 +177,8 @@ export class Player implements Subject {
     this.#flashedAt = this.#lastFlashAt;
     this.#setPlaying(false);
     request?.resolve?.(completed);
-    if (request) playEvents.add(this.host, 'play-end', { completed }, request.item);
+    if (request && !this.#owner.isSilent)
+      playEvents.add(this.host, 'play-end', { completed }, request.item);
     this.#play = this.#request = undefined;
   }
 

@@ -1,4 +1,5 @@
 import type { Change } from '../../common/change.js';
+import { motionQueryOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import type { Drawing } from '../schedule/drawing.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
@@ -12,14 +13,13 @@ export interface Request {
   change?: Change;
   /** Whether it is for a change in this item alone. */
   isForItsValue?: boolean;
+  isEndless?: boolean;
   resolve?: (completed: boolean) => void;
 }
 
 /** Starts the plays that are granted. Each step is taken for all before the next. */
 export function start(requests: Request[], urgency: Urgency) {
-  const reducesMotion = memoize(
-    (view: Window | null) => !!view?.matchMedia?.('(prefers-reduced-motion)').matches,
-  );
+  const reducesMotion = memoize((view: Window | null) => !!motionQueryOf(view)?.matches);
   const plays = requests.map((request) =>
     request.player.decide(request, reducesMotion(request.player.host.ownerDocument.defaultView)),
   );
@@ -43,9 +43,14 @@ export function startSoon(key: object, makeRequests: () => Request[]) {
     queueMicrotask(() => {
       // Asking for all items may bring up the change of one. That plays once, in its own direction.
       const requests = new Map<Player, Request>();
-      for (const make of batch.values()) for (const each of make()) requests.set(each.player, each);
+      for (const make of batch.values()) {
+        for (const each of make())
+          if (!requests.get(each.player)?.isEndless) requests.set(each.player, each);
+      }
       batch.clear();
-      start([...requests.values()], 'soon');
+      const all = [...requests.values()];
+      // An item's change is found in the frame, so it need not be drawn ahead of that too.
+      start(all, all.every(({ isForItsValue }) => isForItsValue) ? 'in this frame' : 'soon');
     });
   }
   batch.set(key, makeRequests);

@@ -55,6 +55,8 @@ export const EFFECTS = {
   shake: ({ room: { swayPx = 0 } = {} }) => ({
     translate: swayPx < LEAST.swayPx ? '' : `${Math.min(swayPx, SHAKE_PX)}px`,
   }),
+  // It goes to the subject itself, and not to each box: see arrow.ts.
+  arrow: () => ({}),
 } satisfies Record<string, (input: EffectInput) => Styles>;
 
 export type Effect = keyof typeof EFFECTS;

@@ -39,7 +39,11 @@ export const needsBox = ({ effects, peak }: Settings) =>
   effects.includes('scale') || Object.keys(peak).some((property) => TRANSFORM.test(property));
 
 /** The styles asked for. `highlight` stands in for any that cannot or should not show. */
-export function peakOf({ settings, reducesMotion }: Play, input: EffectInput, box: Limits): Peak {
+export function peakOf(
+  { settings, reducesMotion, trend }: Play,
+  input: EffectInput,
+  box: Limits,
+): Peak {
   function isRuledOut(property: string, value: string) {
     if (reducesMotion && (!MOTIONLESS.test(property) || /blur\(/i.test(value))) return true;
     if (!TRANSFORM.test(property)) return /^(opacity|filter)$/.test(property) && box.isStencilled();
@@ -50,7 +54,9 @@ export function peakOf({ settings, reducesMotion }: Play, input: EffectInput, bo
   const effects = settings.effects.map((effect) => EFFECTS[effect](input));
   const asked = Object.entries(Object.assign({}, ...effects, settings.peak) as Styles);
   const allowed = asked.filter(([property, value]) => !isRuledOut(property, value));
-  if (allowed.length < asked.length) allowed.unshift(...Object.entries(EFFECTS.highlight(input)));
+  // An arrow alone shows nothing without a direction.
+  if (allowed.length < asked.length || !(asked[0] || trend))
+    allowed.unshift(...Object.entries(EFFECTS.highlight(input)));
 
   const groups: Partial<Record<string, Styles>> = {};
   for (const [property, value] of allowed) {

@@ -8,7 +8,7 @@ export const tripMsOf = ({ duration, holdMs }: Pace) => duration[0] + holdMs + d
 export const totalMsOf = (pace: Pace) => tripMsOf(pace) * pace.repeat;
 
 /** The timing of one effect whose progress goes from 0 to 1 and back, once for each trip. */
-export function timingOf(pace: Pace): EffectTiming {
+export function timingOf(pace: Pace): OptionalEffectTiming {
   const {
     duration: [outMs, backMs],
     holdMs,
@@ -32,13 +32,15 @@ export function timingOf(pace: Pace): EffectTiming {
         .map(([time, progress]): Curve[0] => [tripMs - time * backMs, progress])
         .reverse();
   const stops = outward.map(([ms, progress]) => [ms - aheadMs, floor + (1 - floor) * progress]);
-  for (let trip = 0; trip < repeat; trip++) {
+  // Trips that are all alike are iterations of one.
+  const trips = floor || aheadMs ? repeat : 1;
+  for (let trip = 0; trip < trips; trip++) {
     const legs = trip ? [...outward, ...homeward] : homeward;
     stops.push(...legs.map(([ms, progress]) => [trip * tripMs + ms, progress]));
   }
-  const duration = tripMs * repeat;
+  const duration = tripMs * trips;
   const points = stops.map(([ms, progress]) => `${progress} ${(ms! / duration) * 100}%`);
-  return { duration, easing: `linear(${points})` };
+  return { duration, easing: `linear(${points})`, iterations: repeat / trips, direction: 'normal' };
 }
 
 /** The point on the way out that looks the same as this progress. */

@@ -1,4 +1,3 @@
-import type { PageReader } from '../inspect/page-reader.js';
 import type { Surface } from '../inspect/surface.js';
 import type { Styles } from '../settings.js';
 
@@ -20,7 +19,7 @@ export const throughout = (styles: Styles): Keyframe[] =>
   [0, 1].map((offset) => ({ offset, ...styles }));
 
 /** Makes one track of all that are for the same surface. */
-export function merge(tracks: Track[], page: PageReader): Track[] {
+export function merge(tracks: Track[], isSteady: (element: Element) => boolean): Track[] {
   const merged = new Map<object, Track>();
   for (const { surface, keyframes } of tracks) {
     const key = surface.pseudoElement ? surface : surface.element;
@@ -29,7 +28,7 @@ export function merge(tracks: Track[], page: PageReader): Track[] {
   }
   return [...merged.values()].map(({ surface, keyframes }) => {
     const isPlainFill = keyframes.flatMap(Object.keys).join() === 'backgroundColor,offset';
-    const isPinned = isPlainFill && page.isSteady(surface.element);
+    const isPinned = isPlainFill && isSteady(surface.element);
     return {
       surface,
       keyframes: keyframes.sort((a, b) => a.offset! - b.offset!),

@@ -15,44 +15,53 @@ export interface Animated {
 
 const templateFor = memoize((json) => {
   const [keyframes, pace] = JSON.parse(json) as [Keyframe[], Pace];
-  return new KeyframeEffect(null, keyframes, timingOf(pace));
+  // JSON has no word for infinity.
+  return new KeyframeEffect(
+    null,
+    keyframes,
+    timingOf({ ...pace, repeat: pace.repeat ?? Infinity }),
+  );
 });
 
 const keyframesOf = ({ rest, keyframes }: Track) => (rest ? [rest, ...keyframes] : keyframes);
 
+const paceOf = ({ settings: { duration, holdMs, repeat, easing }, start }: Play): Pace => ({
+  duration,
+  holdMs,
+  repeat,
+  easing,
+  floor: start?.floor,
+  aheadMs: start?.aheadMs,
+});
+
 /** Does what `element.animate()` does. Copying an effect takes a fraction of the time of parsing one. */
-export function animate(track: Track, { settings, start }: Play, elapsedMs?: number): Animated {
+export function animate(track: Track, play: Play, elapsedMs?: number): Animated {
   const { element, pseudoElement } = track.surface;
-  const { duration, holdMs, repeat, easing } = settings;
-  const pace: Pace = {
-    duration,
-    holdMs,
-    repeat,
-    easing,
-    floor: start?.floor,
-    aheadMs: start?.aheadMs,
-  };
   const view = viewOf(element);
-  const effect = new view.KeyframeEffect(templateFor(JSON.stringify([keyframesOf(track), pace])));
+  const effect = new view.KeyframeEffect(
+    templateFor(JSON.stringify([keyframesOf(track), paceOf(play)])),
+  );
   effect.target = element;
   if (pseudoElement) effect.pseudoElement = pseudoElement;
   const animation = new view.Animation(effect);
   animation.play();
   // Setting the start time, unlike seeking, does not lose a frame waiting to be ready.
-  if (elapsedMs !== undefined) {
+  if (play.isInStep) animation.startTime = 0;
+  else if (elapsedMs !== undefined) {
     animation.startTime = (animation.timeline!.currentTime as number) - elapsedMs;
   }
   return { track, animation, effect, view };
 }
 
 /** Goes on with the same animation if it can, since the page may hold on to it. */
-export function resume(old: Animated | undefined, track: Track): Animated | undefined {
+export function resume(old: Animated | undefined, track: Track, play: Play): Animated | undefined {
   const { element, pseudoElement } = track.surface;
   const surface = old?.track.surface;
   if (surface?.element !== element || surface.pseudoElement !== pseudoElement) return;
   if (old!.view !== viewOf(element)) return;
   old!.effect.target = element;
   old!.effect.setKeyframes(keyframesOf(track));
+  if (play.isInStep) old!.effect.updateTiming(timingOf(paceOf(play)));
   return { ...old!, track };
 }
 

@@ -1,6 +1,7 @@
 import { isSimulated } from '../../common/dom.js';
 import { whenInView } from '../../common/in-view.js';
 import { whenPageChanges } from '../../common/page-changes.js';
+import { after } from '../../common/schedule.js';
 import { stopAll, type Stop } from '../../common/share.js';
 import { boxesOf } from '../inspect/boxes.js';
 import type { PageReader } from '../inspect/page-reader.js';
@@ -11,6 +12,8 @@ import { whenContentChanges } from './content-changes.js';
 import { findTracks } from './find-tracks.js';
 import { withHostBox } from './host-box.js';
 import { show, stopWaiting, unschedule } from './scheduler.js';
+
+const CATCH_UP_MS = 500;
 
 /** The animations of one subject's play. It can be drawn again as the page changes under it. */
 export class Drawing {
@@ -45,8 +48,13 @@ export class Drawing {
 
   begin(play: Play) {
     this.#play = play;
-    this.#startedAt = performance.now() - (play.start?.elapsedMs ?? 0);
+    this.#startedAt = play.isInStep ? 0 : performance.now() - (play.start?.elapsedMs ?? 0);
     this.state = 'due';
+  }
+
+  /** The next drawing is of this play, from the same point. */
+  amend(play: Play) {
+    this.#play = play;
   }
 
   /** Leaves the page as it was. */
@@ -80,10 +88,13 @@ export class Drawing {
 
     const resumable = this.state === 'shown' ? this.#animated : [];
     this.#setAnimated(
-      tracks.map((track, i) => resume(resumable[i], track) ?? animate(track, play, elapsedMs)),
+      tracks.map(
+        (track, i) => resume(resumable[i], track, play) ?? animate(track, play, elapsedMs),
+      ),
     );
     stops.push(...whenContentChanges(subject, found, this.#redraw));
-    if (tracks.some(({ rest }) => rest)) this.#dropRestOnPageChange();
+    if (play.isInStep) this.#redrawOnPageChange();
+    else if (tracks.some(({ rest }) => rest)) this.#dropRestOnPageChange();
   }
 
   #setAnimated(animated: Animated[]) {
@@ -106,6 +117,15 @@ export class Drawing {
     // With no target yet, the handlers that are still to run may render it.
     if (boxes.length) stopWaiting(this);
     this.#stops.push(...boxes.map((box) => whenInView(box, this.#redraw)));
+  }
+
+  /** A long play stays on the compositor, and catches up with the page's styles now and then. */
+  #redrawOnPageChange() {
+    const stop = whenPageChanges(this.subject.host, () => {
+      stop();
+      this.#stops.push(after(CATCH_UP_MS, this.#redraw));
+    });
+    this.#stops.push(stop);
   }
 
   /** A keyframe for rest lets the compositor run a fill, but is out of date if the page restyles. */

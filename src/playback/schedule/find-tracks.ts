@@ -9,6 +9,7 @@ import type { Steps } from '../inspect/steps.js';
 import { isStencil, surfaceOf, type Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import { tryOut, type Question } from '../inspect/trials.js';
+import { arrowKeyframes } from '../paint/arrow.js';
 import { boxKeyframes, roomAtPeak } from '../paint/motion.js';
 import { peakOf, type Limits } from '../paint/peak.js';
 import { thingOf, type Thing } from '../paint/thing.js';
@@ -44,12 +45,12 @@ export function* findTracks(
   const painted = boxes.filter(({ peak }) => peak.fill || peak.outline);
   const things = partsIn(
     painted.map(({ surface }) => surface.element),
-    host,
+    item ? undefined : host,
   ).flatMap((parts, i) => parts.map((part) => thingOf(part, painted[i]!.peak, page)));
 
   const answers = yield* tryOut(
     [
-      ...things.flatMap((thing) => questionsOf(thing, host)),
+      ...things.flatMap((thing) => questionsOf(thing, item ? undefined : host)),
       ...boxes
         .filter(({ peak }) => peak.styles.opacity)
         .map(({ surface }): Question => ({ surface, properties: ['opacity'], colors: [] })),
@@ -63,8 +64,19 @@ export function* findTracks(
       : styles;
     return { surface, keyframes: boxKeyframes(surface, peak, shakes) };
   });
-  const isOneWhole = !!item || !target || locate(host, target).length < 2;
-  return merge([...paint(things, isOneWhole, answers, page), ...boxTracks], page);
+  const subjects = item ? [item] : target ? locate(host, target) : [host];
+  const arrows = effects.includes('arrow') && play.trend ? subjects : [];
+  return merge(
+    [
+      ...paint(things, subjects.length < 2, answers, page),
+      ...boxTracks,
+      ...arrows.map((element) => ({
+        surface: surfaceOf(element),
+        keyframes: arrowKeyframes(play.trend!),
+      })),
+    ],
+    (element) => play.isInStep || page.isSteady(element),
+  );
 }
 
 const limitsOf = ({ element, style }: Surface): Limits => ({
@@ -75,7 +87,7 @@ const limitsOf = ({ element, style }: Surface): Limits => ({
     lineageOf(parentOf(element)).some((each) => isStencil(getComputedStyle(each))),
 });
 
-function questionsOf({ part, peak, tintable }: Thing, host: Element): Question[] {
+function questionsOf({ part, peak, tintable }: Thing, host?: Element): Question[] {
   const { fill, outline } = peak;
   const colors = [fill?.color, fill?.styles.color, outline?.outlineColor];
   // No rule would insist on a clear background for the host itself.

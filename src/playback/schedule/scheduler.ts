@@ -3,52 +3,39 @@ import { readerFor } from '../inspect/page-reader.js';
 import { runInStep } from '../inspect/steps.js';
 import type { Drawing } from './drawing.js';
 
-/** Each play drawn on its own makes the browser compute styles anew, so only a few may be. */
-const FEW = 10;
-/** One element may be drawn this often in a frame. Its other restarts could not be seen anyway. */
-const BURST = 50;
-/** Plays that are over at once leave room for others, but not without end. */
-const MAX_EARLY_ROUNDS = 100;
-/** From this many plays on, it pays to find the visible ones and to draw once a frame. */
+// Plays are drawn together just before the paint, and at once too while the frame's budget lasts.
+
+/** Each early round computes styles anew, and costs one for each play that is waiting for the frame. */
+const BUDGET = 50;
+/** Among this many plays, only a call that may look for its animation is worth an early round. */
 const CROWD = 50;
 
-/** Either way, it is drawn before the next paint. */
-export type Urgency = 'at once' | 'soon';
+/** `in this frame` is for a frame's own callbacks: the paint comes next, and no handler before it. */
+export type Urgency = 'at once' | 'soon' | 'in this frame';
 
 /** To be drawn in the next frame, for the first time or again. */
 const waiting = new Set<Drawing>();
-/** How many rounds were drawn ahead of the next frame, by the first drawing of each. */
-const earlyRounds = new Map<Drawing, number>();
 /** Those that have animations. */
 const shown = new Set<Drawing>();
-let earlyRoundCount = 0;
-let hasCaughtUp = false;
+let spent = 0;
 
 export function show(drawings: Drawing[], urgency: Urgency) {
-  const [first] = drawings;
-  if (!first) return;
+  if (!drawings[0]) return;
+  if (urgency === 'in this frame') return draw(drawings);
   for (const drawing of drawings) shown.delete(drawing);
   const isUrgent = urgency === 'at once';
-  const rounds = earlyRounds.get(first) ?? 0;
-  const hasRoom =
-    earlyRoundCount < MAX_EARLY_ROUNDS && (rounds ? rounds < BURST : earlyRounds.size < FEW);
-  const isEarly = hasRoom && (isUrgent || shown.size < CROWD);
-
-  // Handlers that have yet to run may change the page, so all but a crowd are drawn again.
-  if (!isEarly || drawings.length < CROWD) {
-    for (const drawing of drawings) {
-      waiting.add(drawing);
-      nextFrame(drawing.subject.host.ownerDocument, onFrame);
-    }
+  const isEarly = spent < BUDGET && (isUrgent || shown.size < CROWD);
+  for (const drawing of drawings) {
+    nextFrame(drawing.subject.host.ownerDocument, onFrame);
+    // Handlers that have yet to run may change the page, so all but a crowd are drawn again.
+    if (!isEarly || drawings.length < CROWD) waiting.add(drawing);
   }
   if (isEarly) {
-    earlyRounds.set(first, rounds + 1);
-    earlyRoundCount++;
-    nextFrame(first.subject.host.ownerDocument, onFrame);
+    spent += waiting.size || 1;
     draw(drawings);
-  } else if (isUrgent && !hasCaughtUp) {
+  } else if (isUrgent && spent < Infinity) {
     // A loop that runs inside a frame's callbacks has no other chance before the paint.
-    hasCaughtUp = true;
+    spent = Infinity;
     queueMicrotask(() => draw([...waiting]));
   }
 }
@@ -58,16 +45,13 @@ export const stopWaiting = (drawing: Drawing) => waiting.delete(drawing);
 
 export function unschedule(drawing: Drawing) {
   waiting.delete(drawing);
-  earlyRounds.delete(drawing);
   shown.delete(drawing);
 }
 
 function onFrame() {
   const drawings = [...waiting];
   waiting.clear();
-  earlyRounds.clear();
-  earlyRoundCount = 0;
-  hasCaughtUp = false;
+  spent = 0;
   draw(drawings);
 }
 

@@ -36,6 +36,7 @@ export async function start(root, initial, onEnd) {
     view(`
       <flash-on id="bound" [trigger]="state().value" [duration]="state().duration" (play-end)="onEnd($event)">Price</flash-on>
       <flash-on id="text" watch effect="trend">{{ state().value }}</flash-on>
+      <flash-on id="alarm" [while]="state().heat > 90" storage="local">Hot</flash-on>
       <flash-on id="fed" [source]="state().source">{{ state().note }}</flash-on>
       @if (state().shown) {
         <flash-on id="conditional" [attr.trigger]="state().value">Price</flash-on>

@@ -8,7 +8,7 @@ export { version };
 // React 18 sets only attributes, so listeners and objects go through a ref.
 const attributesOnly = version.startsWith('18.');
 
-function App({ value, duration, source, note, shown, rows, onEnd, router }) {
+function App({ value, heat, duration, source, note, shown, rows, onEnd, router }) {
   const navigate = useNavigate();
   const bound = useRef();
   const fed = useRef();
@@ -44,6 +44,9 @@ function App({ value, duration, source, note, shown, rows, onEnd, router }) {
       </flash-on>
       <flash-on id="text" watch effect="trend">
         {value}
+      </flash-on>
+      <flash-on id="alarm" while={heat > 90} storage="local">
+        Hot
       </flash-on>
       <flash-on id="fed" ref={fed} source={attributesOnly ? undefined : source}>
         {note}

@@ -20,6 +20,7 @@ export async function start(root, initial, onEnd) {
     view(`
       <flash-on id="bound" :trigger="state.value" :duration="state.duration" @play-end="onEnd">Price</flash-on>
       <flash-on id="text" watch effect="trend">{{ state.value }}</flash-on>
+      <flash-on id="alarm" :while="state.heat > 90" storage="local">Hot</flash-on>
       <flash-on id="fed" :source="state.source">{{ state.note }}</flash-on>
       <flash-on v-if="state.shown" id="conditional" :trigger="state.value">Price</flash-on>
       <p v-for="row in state.rows" :key="row.id">

@@ -1,0 +1,72 @@
+import { isElement } from '../common/dom.js';
+import { whenPageChanges } from '../common/page-changes.js';
+import { stopAll, type Stop } from '../common/share.js';
+import { warn } from '../common/warn.js';
+import { Playback } from '../playback/lifecycle/playback.js';
+import type { Settings } from '../playback/settings.js';
+import { whenSeen } from '../triggers/when-seen.js';
+import { isOn, type OptionElement } from './option-element.js';
+import { parseOption, type Host, type Values } from './options.js';
+import { settingsOf } from './settings.js';
+
+/** The options of `FlashOn.play()`. Each is as the property of its name. */
+export type PlayOptions = Partial<
+  Pick<
+    OptionElement,
+    'effect' | 'peak' | 'duration' | 'hold' | 'repeat' | 'easing' | 'retrigger' | 'appear'
+  >
+>;
+
+/** Stands in for a tag that has one element as its target. */
+class Call {
+  #element: Element;
+  #settings!: Settings;
+  #playback: Playback;
+  /** Ends the wait of an earlier call with `appear`. */
+  #giveUp?: () => void;
+
+  constructor(element: Element) {
+    this.#element = element;
+    this.#playback = new Playback(element, { readSettings: () => this.#settings, isSilent: true });
+  }
+
+  async play(settings: Settings, waits: boolean): Promise<boolean> {
+    const element = this.#element;
+    const playback = this.#playback;
+    this.#giveUp?.();
+    const stops: Stop[] = [
+      whenPageChanges(element, () => {
+        if (element.isConnected) return;
+        this.#giveUp?.();
+        playback.cancel();
+      }),
+    ];
+    const isSeen = () =>
+      new Promise<boolean>((resolve) => {
+        this.#giveUp = () => resolve(false);
+        stops.push(whenSeen(playback, () => resolve(true), element));
+      });
+    const isDue = !waits || (await isSeen());
+    if (isDue) this.#settings = settings;
+    const completed = isDue && (await playback.play(element));
+    stopAll(stops);
+    return completed;
+  }
+}
+
+const calls = new WeakMap<Element, Call>();
+
+export async function playOn(
+  element: unknown,
+  options: PlayOptions,
+  localName: string,
+  defaults: Values,
+) {
+  const host: Host = { ...options, localName };
+  const settings = settingsOf(host, (name) => parseOption(host, name, host[name]), defaults);
+  if (element != null && !isElement(element))
+    warn(host, 'cannot play that. It takes an element.', element);
+  if (!isElement(element) || !element.isConnected) return false;
+  if (!calls.has(element)) calls.set(element, new Call(element));
+  return calls.get(element)!.play(settings, isOn(options.appear));
+}

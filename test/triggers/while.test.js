@@ -1,0 +1,142 @@
+import { expect } from '@open-wc/testing';
+import {
+  TRANSPARENT,
+  backgroundAt,
+  mount,
+  nextEvent,
+  painted,
+  rgba,
+  settle,
+} from '../support/helpers.js';
+
+const AMBER = rgba('rgba(255, 196, 0, 0.4)');
+const timingsOf = (node = document) =>
+  node.getAnimations({ subtree: true }).map(({ effect }) => effect.getComputedTiming());
+const tripMsOf = ({ duration, direction }) => duration * (direction === 'alternate' ? 2 : 1);
+const endless = () =>
+  document
+    .getAnimations()
+    .filter(({ effect }) => effect.getTiming().iterations === Infinity)
+    .map(({ effect }) => effect.target.textContent)
+    .sort();
+
+describe('while', () => {
+  for (const pace of ['duration="1s"', 'duration="0.4s" hold="0.6s"']) {
+    it(`goes out and back without end, in one animation: ${pace}`, async () => {
+      const { el, log } = await mount(`<flash-on while ${pace}>x</flash-on>`);
+      expect([0, 500, 7000, 7500].map((ms) => backgroundAt(ms, el))).to.eql([
+        TRANSPARENT,
+        AMBER,
+        TRANSPARENT,
+        AMBER,
+      ]);
+      expect([log.all, el.getAnimations().length, el.playing]).to.eql([['start'], 1, true]);
+    });
+  }
+
+  it('finishes the trip under way, in the same animation, and is then complete', async () => {
+    const { el, log } = await mount('<flash-on while duration="400">x</flash-on>');
+    const [animation] = el.getAnimations();
+    const { currentTime } = animation;
+    el.while = false;
+    await settle();
+    const { endTime } = animation.effect.getComputedTiming();
+    expect(endTime % 400).to.equal(0);
+    expect(endTime - currentTime).to.be.within(0, 800);
+    await nextEvent(el, 'play-end');
+    expect([log.all, el.getAnimations()]).to.eql([['start', 'end true'], []]);
+  });
+
+  it('goes on as one play if it is back before the trip is over', async () => {
+    const { el, log } = await mount('<flash-on while duration="9999s">x</flash-on>');
+    for (const isOn of [false, true]) await ((el.while = isOn), settle());
+    expect([log.all, endless()]).to.eql([['start'], ['x']]);
+  });
+
+  it('keeps in step with others, whenever they began and however they are redrawn', async () => {
+    const { root } = await mount('<flash-on while>a</flash-on><p></p>');
+    for (const id of ['', '', 'id="b"', 'id="b"']) {
+      root.lastChild.innerHTML = `<flash-on ${id} while><b>b</b></flash-on>`;
+      await settle();
+      const [a, b] = timingsOf(root);
+      expect(b.progress).to.be.closeTo(a.progress, 0.001);
+      await painted();
+    }
+  });
+
+  it('is carried on by a replacement, which finishes the trip if it has no while', async () => {
+    const markup = (attribute) => `<flash-on id="alarm" ${attribute} duration="9999s">x</flash-on>`;
+    const { root, log } = await mount(markup('while'));
+    root.innerHTML = markup('while');
+    await painted();
+    expect([log.starts, endless()]).to.eql([['alarm'], ['x']]);
+    root.innerHTML = markup('');
+    await painted();
+    expect([endless(), root.firstChild.playing]).to.eql([[], true]);
+  });
+
+  for (const duration of ['50', '0']) {
+    it(`takes 334 ms a trip for duration="${duration}"`, async () => {
+      await mount(`<flash-on while duration="${duration}">x</flash-on>`);
+      expect(tripMsOf(timingsOf()[0])).to.be.closeTo(334, 0.01);
+    });
+  }
+
+  it('ignores other triggers, and follows its options', async () => {
+    const { el, log } = await mount('<flash-on while trigger="1">x</flash-on>');
+    Object.assign(el, { trigger: 2, duration: 2000 });
+    expect(await el.play()).to.equal(false);
+    await painted();
+    expect([log.all, timingsOf().map(tripMsOf)]).to.eql([['start'], [2000]]);
+  });
+
+  const pauses = {
+    disabled: ({ el }, isOff) => (el.disabled = isOff),
+    'data-flash-off': ({ root }, isOff) => root.toggleAttribute('data-flash-off', isOff),
+  };
+  for (const [name, pause] of Object.entries(pauses)) {
+    it(`ends for ${name}, and goes on when that is lifted`, async () => {
+      const page = await mount('<flash-on while duration="334">x</flash-on>');
+      pause(page, true);
+      await nextEvent(page.el, 'play-end');
+      pause(page, false);
+      await painted();
+      expect([page.log.all, endless()]).to.eql([['start', 'end true', 'start'], ['x']]);
+    });
+  }
+
+  it('stays cancelled until it is set anew, and ends on removal', async () => {
+    const { el, root } = await mount('<flash-on while>x</flash-on>');
+    el.cancel();
+    root.className = el.effect = 'ring';
+    await painted();
+    expect(el.playing).to.equal(false);
+    el.while = false;
+    el.while = true;
+    await painted();
+    expect(endless()).to.eql(['x']);
+    el.remove();
+    await settle();
+    expect([el.playing, endless()]).to.eql([false, []]);
+  });
+
+  it('is off as while="false"', async () => {
+    expect((await mount('<flash-on while="false">x</flash-on>')).log.all).to.eql([]);
+  });
+
+  for (const attribute of ['each', 'target']) {
+    it(`plays each match of ${attribute} for as long as it matches`, async () => {
+      const rows = (...classes) => classes.map((name, i) => `<p class="${name}">${i}</p>`).join('');
+      const { el, $ } = await mount(
+        `<flash-on ${attribute}=".alarm" while duration="9999s">${rows('alarm', '', '')}</flash-on>`,
+      );
+      expect(endless()).to.eql(['0']);
+      [$('p').className, $('p + p').className] = ['', 'alarm'];
+      await settle();
+      expect([endless(), $('p').getAnimations().length]).to.eql([['1'], 1]);
+      el.innerHTML = rows('', 'alarm', 'alarm');
+      await settle();
+      expect(endless()).to.eql(['1', '2']);
+    });
+  }
+});
