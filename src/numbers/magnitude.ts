@@ -4,6 +4,9 @@ export interface Magnitude {
   size: number;
   /** The `,` of `1,234` or the `.` of `1.234`: only the language tells whether it groups. */
   mark?: string;
+  /** The marks that surely group it, and that surely start its fraction. */
+  groupMark?: string;
+  decimalMark?: string;
 }
 
 const DECIMAL_MARKS = '.,\u066b';
@@ -22,6 +25,8 @@ export function magnitudeOf(digits: string): Magnitude {
   return {
     size: isWhole ? Number(`${groups.join('')}.${fraction}`) : NaN,
     mark: isEither ? last : undefined,
+    groupMark: marks[0],
+    decimalMark: hasFraction && !isEither ? last : undefined,
   };
 }
 

@@ -13,17 +13,24 @@ const PRECISION = 15;
 export function moveOf(a: Reading, b: Reading, lang: string): Move {
   if (isNaN(a.size + b.size) || hasUnclearSign(a, b, lang)) return 'unclear';
   // A mark on both sides scales both alike, whatever it means.
-  const amountsOf = ({ size, sign, mark }: Reading, factor: number) =>
-    (mark && a.mark !== b.mark ? factorsOfMark(mark, lang) : [1]).map(
-      (markFactor) => (sign === 'plus' ? 1 : -1) * times(size, factor * markFactor),
-    );
+  const amountsOf = ({ size, sign, mark }: Reading, factor: number, other: Reading) =>
+    (mark && a.mark !== b.mark
+      ? [...factorsOfMark(mark, lang), ...factorsShownBy(other, mark)]
+      : [1]
+    ).map((markFactor) => (sign === 'plus' ? 1 : -1) * times(size, factor * markFactor));
   const moves = new Set<Move>();
   for (const [factorA, factorB] of factorsOf(a, b, lang)) {
-    for (const from of amountsOf(a, factorA)) {
-      for (const to of amountsOf(b, factorB)) moves.add(compare(from, to) ?? 'level');
+    for (const from of amountsOf(a, factorA, b)) {
+      for (const to of amountsOf(b, factorB, a)) moves.add(compare(from, to) ?? 'level');
     }
   }
   return moves.size === 1 ? [...moves][0]! : 'unclear';
+}
+
+/** What a mark means, going by another number's own. A page need not write as its `lang` does. */
+function factorsShownBy({ groupMark, decimalMark }: Reading, mark: string): number[] {
+  if (groupMark) return [groupMark === mark ? 1000 : 1];
+  return decimalMark ? [decimalMark === mark ? 1 : 1000] : [];
 }
 
 export const compare = (from: number, to: number) =>

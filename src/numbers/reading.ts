@@ -12,7 +12,9 @@ export interface Reading extends Token, Magnitude {
 /** Texts whose numbers are no amounts, or whose sign is not written as one. */
 const MISLEADING = {
   version: /\bv(ersion)? ?\d/i,
-  arrow: /[\u2190-\u21ff\u25b2-\u25bf]/,
+  // Unicode has no property for arrows, and spreads them over many blocks.
+  arrow:
+    /[\u02c4\u02c5\u2190-\u21ff\u2303\u2304\u23e9-\u23f7\u25b2-\u25bf\u2794-\u27bf\u27f0-\u27ff\u2900-\u297f\u2b00-\u2b11\u2b60-\u2bc8\uffe9-\uffec\u{1f4c8}\u{1f4c9}\u{1f53a}-\u{1f53d}\u{1f800}-\u{1f8ff}]/u,
   timeOfDay: /\d ?([ap]\.?m|uhr)\b/i,
   frenchTime: /\d h \d/,
   slashedDate: /\d\/\d+\/\d/,

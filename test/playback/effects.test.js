@@ -6,6 +6,7 @@ import {
   finish,
   luminance,
   mount,
+  nextEvent,
   numberAt,
   outlineAt,
   playing,
@@ -62,7 +63,7 @@ describe('effects', () => {
       );
       alphas.push(backgroundAt(300, el)[3] / 255);
     }
-    expect(alphas).to.eql([0.4, 0.2]);
+    expect(alphas).to.eql([217 / 255, 108 / 255]);
   });
 
   it('draws a ring', async () => {
@@ -132,6 +133,20 @@ describe('effects', () => {
       expect(luminance(rgba('#eee')) / luminance(rgba(color, '#181818'))).to.be.above(4.5);
     }
   });
+
+  for (const page of ['#000', '#121212', '#212529']) {
+    it(`has vivid and readable default colours on ${page}`, async () => {
+      const { el } = await mount(`<p style="background: ${page}; color: #eee">
+        <flash-on trigger="5" effect="trend">x</flash-on></p>`);
+      for (const trigger of [6, 4, '?']) {
+        el.trigger = trigger;
+        await nextEvent(el, 'play-start');
+        const tint = rgba(styleAt(300, el, 'background-color'), page).slice(0, 3);
+        expect(Math.max(...tint) - Math.min(...tint)).to.be.above(110);
+        expect(luminance(rgba('#eee')) / luminance(tint)).to.be.above(4.5);
+      }
+    });
+  }
 
   it("keeps the content's own transforms and filters", async () => {
     const { $ } = await playing(`<flash-on effect="scale shake blur" peak="transform: scale(2)"><p

@@ -161,3 +161,12 @@ it('rings instead of filling under forced colours', async () => {
     '3px',
   ]);
 });
+
+for (const peak of ['color: red', 'border-color: red', 'box-shadow: 0 0 9px red']) {
+  it(`rings for peak="${peak}" under forced colours`, async () => {
+    await prefer({ forced: true });
+    const { el } = await mount(`<flash-on peak="${peak}">x</flash-on>`);
+    el.play();
+    expect(styleAt(300, el, 'outline-style')).to.equal('solid');
+  });
+}

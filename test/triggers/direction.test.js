@@ -405,3 +405,26 @@ describe('direction of what is no amount', () => {
     expect(found).to.be.above(20);
   });
 });
+
+describe('a mark that the other text explains', () => {
+  for (const [lower, higher, lang] of [
+    ['999,500', '1 204,500', 'en'],
+    ['999,500', '1 204', 'en'],
+    ['999.500', '1,204.500', 'de'],
+    ['999.5', '1.204.500', 'en'],
+    ['998.5', '999,500', 'de'],
+  ]) {
+    it(`never has ${lower} above ${higher} under ${lang}`, async () => {
+      const directionOf = await judge();
+      expect(await directionOf(lower, higher, lang)).not.to.equal('down');
+      expect(await directionOf(higher, lower, lang)).not.to.equal('up');
+    });
+  }
+});
+
+it('gives no direction beside an arrow of any kind', async () => {
+  const directionOf = await judge();
+  for (const arrow of '⬇⬆➘⤵⏬⏷🔻🔽📉🠗⯆˅⌄￬') {
+    expect(await directionOf(`${arrow} 2%`, `${arrow} 3%`), arrow).to.equal(undefined);
+  }
+});

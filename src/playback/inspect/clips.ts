@@ -1,4 +1,4 @@
-import { parentOf } from '../../common/dom.js';
+import { lineageOf, matches, parentOf } from '../../common/dom.js';
 
 export const ROUND_PATH = /^(circle|ellipse)/;
 
@@ -9,7 +9,32 @@ export interface Clip {
   top: number;
   width: number;
   height: number;
+  /** How much larger `zoom` and transforms draw it than its styles say. */
+  scale: number;
   isRound: boolean;
+}
+
+function scaleOf(element: Element): number {
+  const { width } = element.getBoundingClientRect();
+  const { offsetWidth } = element as HTMLElement;
+  // `offsetWidth` is rounded.
+  return offsetWidth && Math.abs(width - offsetWidth) > 1 ? width / offsetWidth : 1;
+}
+
+/** The nearest ancestor whose clip applies. The top layer escapes all, and what is out of the flow some. */
+export function containerOf(element: Element): Element | undefined {
+  const { position } = getComputedStyle(element);
+  if (position !== 'absolute' && position !== 'fixed') return parentOf(element);
+  const isOnTop = matches(element, ':modal,:popover-open');
+  return lineageOf(parentOf(element)).find((ancestor) => {
+    const style = getComputedStyle(ancestor);
+    const holds =
+      (position === 'absolute' && style.position !== 'static') ||
+      [style.transform, style.filter, style.clipPath, style.contain].some(
+        (value) => value !== 'none',
+      );
+    return !parentOf(ancestor) || (holds && !isOnTop);
+  });
 }
 
 /** If an element clips its content: as wide as it shows, and as high as it scrolls. The root is the page. */
@@ -22,12 +47,16 @@ export function clipOf(element: Element): Clip | undefined {
   if (!isPage && (!clips || element.localName === 'body')) return;
   const { left, top } = element.getBoundingClientRect();
   const scroller = (isPage && element.ownerDocument.scrollingElement) || element;
+  const scale = isPage ? 1 : scaleOf(element);
   return {
     element,
-    left: isPage ? 0 : left + element.clientLeft,
-    top: isPage ? top : top + element.clientTop - element.scrollTop,
-    width: scroller.clientWidth,
-    height: isPage || /auto|scroll/.test(overflow) ? scroller.scrollHeight : scroller.clientHeight,
+    scale,
+    left: isPage ? 0 : left + element.clientLeft * scale,
+    top: isPage ? top : top + (element.clientTop - element.scrollTop) * scale,
+    width: scroller.clientWidth * scale,
+    height:
+      (isPage || /auto|scroll/.test(overflow) ? scroller.scrollHeight : scroller.clientHeight) *
+      scale,
     isRound: borderRadius !== '0px' || ROUND_PATH.test(clipPath),
   };
 }
@@ -58,7 +87,7 @@ export function roomOf(boxes: Element[], clipsAround: (element: Element) => Clip
         if (gap <= -1) return;
         const px = Math.trunc(gap);
         growth = Math.min(growth, (2 * px) / (side < 2 ? rect.width : rect.height));
-        if (side < 2) swayPx = Math.min(swayPx, px);
+        if (side < 2) swayPx = Math.min(swayPx, px / Math.max(clip.scale, scaleOf(box)));
       });
     }
   }

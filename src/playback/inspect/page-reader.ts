@@ -1,6 +1,6 @@
 import { parentOf, rootOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
-import { clipOf, type Clip } from './clips.js';
+import { clipOf, containerOf, type Clip } from './clips.js';
 import { contrast, over, rgbaOf, type Rgba } from './color.js';
 import type { Part } from './part.js';
 import { backgroundOf, type Background } from './surface.js';
@@ -35,7 +35,7 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
     colorOn(element, backgroundOf(getComputedStyle(element))),
   );
   const clipsAt = memoize((element: Element | undefined): Clip[] =>
-    element ? [clipOf(element) ?? [], clipsAt(parentOf(element))].flat() : [],
+    element ? [clipOf(element) ?? [], clipsAt(containerOf(element))].flat() : [],
   );
 
   function colorBehind(element: Element): Rgba {
@@ -48,7 +48,7 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
 
   return {
     backdropOf: ({ element, background }) => colorOn(element, background),
-    clipsAround: (element) => clipsAt(parentOf(element)),
+    clipsAround: (element) => clipsAt(containerOf(element)),
     hasForcedColors: (element) => isForced(viewOf(element)),
     isSteady: (element) => !isBusy && !animatedIn(rootOf(element)).has(element),
     isOutOfView(element) {

@@ -1,3 +1,4 @@
+import type { Trend } from '../../common/trend.js';
 import type { Play } from '../play.js';
 import type { Settings, Styles } from '../settings.js';
 import { EFFECTS, ownColorOf, type EffectInput } from './effects.js';
@@ -13,6 +14,7 @@ export interface Fill {
   color: string;
   /** An effect's colour lies over the one at rest, whereas that of `peak` replaces it. */
   source: 'default' | 'variable' | 'peak';
+  trend: Trend | undefined;
 }
 
 /** The styles at a play's turning point, by where they go. */
@@ -32,6 +34,8 @@ export interface Limits {
   isRigid(): boolean;
   /** An ancestor draws its text, and would lose it if it were moved or filtered. */
   isStencilled(): boolean;
+  /** The browser overrides its colours and drops its shadows. */
+  hasForcedColors(): boolean;
 }
 
 /** Whether text has to be made a box. `shake` moves it as it is. */
@@ -69,6 +73,10 @@ export function peakOf(
     color: background.background || background.backgroundColor || 'transparent',
     source:
       'backgroundColor' in settings.peak ? 'peak' : ownColorOf(input) ? 'variable' : 'default',
+    trend: input.trend,
   };
-  return { styles, fill, outline, ring: () => EFFECTS.ring(input) };
+  const ring = () => EFFECTS.ring(input);
+  const isLost =
+    Object.keys(styles).some((property) => /color|shadow/i.test(property)) && box.hasForcedColors();
+  return { styles, fill, outline: isLost ? { ...ring(), ...outline } : outline, ring };
 }

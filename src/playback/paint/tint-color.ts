@@ -6,7 +6,7 @@ import type { Fill } from './peak.js';
 import type { Thing } from './thing.js';
 
 /** The shares of a tint's own alpha to try. */
-const STRENGTHS = [1, 0.75, 0.5, 0.3];
+const STRENGTHS = [1, 0.75, 0.5, 0.3, 0.2];
 /** Text keeps this contrast, or this share of what it has at rest if that is less. */
 const READABLE = { contrast: 3, share: 0.75 };
 /** A weakened tint has to change its backdrop by this many levels. */
@@ -14,20 +14,35 @@ const VISIBLE_LEVELS = 24;
 /** A colour this near its backdrop hardly shows. A translucent one has to differ by more. */
 const NEAR_LEVELS = { opaque: 16, translucent: 96 };
 
+/** A thin tint of near-black is muddy. These are as vivid as near-white text allows at 4.5:1. */
+const ON_DARK = {
+  plain: [160, 110, 0, 0.85],
+  up: [0, 138, 48, 0.85],
+  down: [220, 24, 24, 0.85],
+} satisfies Record<string, Rgba>;
+const DARK_LEVELS = 48;
+
 export const isNear = (color: Rgba, backdrop: Rgba) =>
   color[3] > 0 &&
   distance(color, backdrop) < (color[3] < 1 ? NEAR_LEVELS.translucent : NEAR_LEVELS.opaque);
 
 /** A fill's colour on a part, if it is one that lies over the colour at rest and lets it through. */
-export function layerOn(part: Part, fill: Fill, strength: number, answers: Answers) {
-  const color = answers.colorOn(part, fill.color);
+export function layerOn(
+  part: Part,
+  fill: Fill,
+  strength: number,
+  answers: Answers,
+  page: PageReader,
+) {
+  const isOnDark = fill.source === 'default' && Math.max(...page.backdropOf(part)) <= DARK_LEVELS;
+  const color = isOnDark ? ON_DARK[fill.trend ?? 'plain'] : answers.colorOn(part, fill.color);
   if (fill.source !== 'peak' && color[3] > 0 && color[3] < 1) return faded(color, strength);
 }
 
 /** One strength for all the tints of a play: the most that keeps its text readable, if that shows. */
 export function strengthFor(things: Thing[], answers: Answers, page: PageReader) {
   function suits(part: Part, fill: Fill, strength: number): boolean {
-    const layer = layerOn(part, fill, strength, answers);
+    const layer = layerOn(part, fill, strength, answers, page);
     if (!layer) return true;
     const backdrop = page.backdropOf(part);
     const tinted = over(layer, backdrop);

@@ -26,7 +26,7 @@ export function paint(
 
   function tintsOf({ peak: { fill }, tintable }: Thing) {
     return (strength ? tintable : []).map((surface) => {
-      const layer = layerOn(surface, fill!, strength!, answers);
+      const layer = layerOn(surface, fill!, strength!, answers, page);
       const { keyframes, mayBeBlocked } = tintKeyframes(surface, fill!, layer, answers);
       const isFaint = isNear(answers.colorOn(surface, fill!.color), page.backdropOf(surface));
       return { surface, keyframes, shows: !mayBeBlocked && !isFaint && !isUnknown(surface) };

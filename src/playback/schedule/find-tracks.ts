@@ -40,7 +40,10 @@ export function* findTracks(
     const variable = (name: string) =>
       (target && getComputedStyle(host).getPropertyValue(`--flash-${name}`)) ||
       rest.getPropertyValue(`--flash-${name}`);
-    return { surface, peak: peakOf(play, { rest, variable, trend, room }, limitsOf(surface)) };
+    return {
+      surface,
+      peak: peakOf(play, { rest, variable, trend, room }, limitsOf(surface, page)),
+    };
   });
   const painted = boxes.filter(({ peak }) => peak.fill || peak.outline);
   const things = partsIn(
@@ -79,7 +82,8 @@ export function* findTracks(
   );
 }
 
-const limitsOf = ({ element, style }: Surface): Limits => ({
+const limitsOf = ({ element, style }: Surface, page: PageReader): Limits => ({
+  hasForcedColors: () => page.hasForcedColors(element),
   isRigid: () => isTextLevel(element) || (isCornerBound(element, style) && !centringOf(element)),
   isStencilled: () =>
     !rgbaOf(style.webkitTextFillColor)[3] &&
