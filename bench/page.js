@@ -1,10 +1,10 @@
 // The steps of a workload, as they run in the page. None asks for frames while it is measured,
 // since that would wake the main thread for animations that need none of it.
 
-import { GRID, showGrid, tableOf } from './tables.js';
+import { GRID, MARKUP, showGrid, tableOf } from './tables.js';
 
 const BLOCK = { afterMs: 100, ms: 400 };
-const FEED = { ms: 3000, perSecond: 500, tickMs: 10 };
+const FEED = { ms: 3000, tickMs: 10 };
 const TREND_COLORS = { up: 'rgba(0, 200, 83, 0.4)', down: 'rgba(255, 59, 48, 0.4)' };
 
 const nextFrame = () => new Promise(requestAnimationFrame);
@@ -22,6 +22,16 @@ function block() {
 const card = (n) => `<div class="card"><div class="card-body"><h6 class="card-title">Order ${n}</h6>
   <span class="badge text-bg-primary">Paid</span> <button class="btn btn-sm btn-light">Open</button></div></div>`;
 
+const $ = (selector) => document.querySelector(selector);
+
+const SMALL_CHANGES = {
+  'one cell': () => $('td').textContent++,
+  'one row': (i) => ($('tr').outerHTML = $('tr').outerHTML.replace(/\d+/, i)),
+  clock: (i) => ($('time').textContent = i),
+  'one list item': (i) => $('ul').insertAdjacentHTML('afterbegin', `<li>New ${i}`),
+  'one target': (i) => $('tbody').insertAdjacentHTML('afterbegin', `<tr><td>New ${i}`),
+};
+
 export function stepsFor(contender) {
   const { aroundTable = String, aroundGrid = String, usesGridFlash = false } = contender;
   const cells = ({ isTable, isGrid }) => [
@@ -36,20 +46,20 @@ export function stepsFor(contender) {
   }
 
   return {
-    async mount({ count, effect, cause, hasCards, isTable, isGrid }) {
+    async mount({ count, effect, cause, hasCards, isTable, isGrid, markup }) {
       const cell = (_, i) => contender.cell(hasCards ? card(i) : 100 + (i % 900), effect, cause);
-      if (isTable) document.body.innerHTML = aroundTable(tableOf(count));
+      if (markup) document.body.innerHTML = MARKUP[markup](count);
+      else if (isTable) document.body.innerHTML = aroundTable(tableOf(count));
       else if (isGrid) document.body.innerHTML = aroundGrid(GRID);
       else document.body.innerHTML = Array.from({ length: count }, cell).join('');
       if (isGrid) moveInGrid = showGrid(usesGridFlash);
       await painted();
     },
 
-    /** One cell changes 20 times, in frames of their own. */
-    async changeOne() {
-      const cell = document.querySelector('td');
+    /** One small change is made 20 times, in frames of their own. */
+    async changeOne({ change }) {
       for (let i = 0; i < 20; i++) {
-        cell.textContent = Number(cell.textContent) + 1;
+        SMALL_CHANGES[change](i);
         await painted();
       }
     },
@@ -77,14 +87,14 @@ export function stepsFor(contender) {
 
     feed: (workload) =>
       timed(async () => {
+        const { perSecond = 500 } = workload;
         const all = cells(workload);
         const values = all.map((cell) => Number(cell.textContent));
         let seed = 1;
         const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
         const start = performance.now();
-        for (let sent = 0; sent < (FEED.ms / 1000) * FEED.perSecond; sent++) {
-          while (start + (sent * 1000) / FEED.perSecond > performance.now())
-            await nextTask(FEED.tickMs);
+        for (let sent = 0; sent < (FEED.ms / 1000) * perSecond; sent++) {
+          while (start + (sent * 1000) / perSecond > performance.now()) await nextTask(FEED.tickMs);
           const [i, step] = [random(all.length), random(2) ? 1 : -1];
           if (moveInGrid) moveInGrid(i, step);
           else

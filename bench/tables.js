@@ -15,6 +15,15 @@ export function tableOf(count, first = 100) {
   return `<table>${Array.from({ length: count / COLUMNS }, (_, r) => row(r)).join('')}</table>`;
 }
 
+/** For the workloads that only flash-on runs. */
+export const MARKUP = {
+  table: (count) => `<flash-on each="td" watch><time>0</time>${tableOf(count)}</flash-on>`,
+  list: (count) =>
+    `<flash-on each="li" appear><ul>${Array.from({ length: count }, (_, i) => `<li>${nameOf(i)}`).join('')}</ul></flash-on>`,
+  targets: (count) => `<flash-on each="td" target="tr" watch hidden></flash-on>
+    <table>${Array.from({ length: count }, (_, i) => `<tr><td>${nameOf(i)}`).join('')}</table>`,
+};
+
 export const GRID = '<div id="grid" style="height: 880px"></div>';
 const FIELDS = [...'abcdefghij'];
 

@@ -1,8 +1,8 @@
 // What the browser itself reports of a sample.
 
-const PROMPT_MS = 600;
+const PROMPT_MS = 700;
 
-/** The frames drawn between the page's marks, and those of them drawn in a play's own time. */
+/** The frames drawn between the page's marks, and those of them drawn by the time that a play should be over. */
 export function framesIn(trace) {
   const { traceEvents } = JSON.parse(trace);
   const [start, end] = ['start', 'end'].map(

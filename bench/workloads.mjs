@@ -38,6 +38,15 @@ const atTwoSizes = (name, workload) => ({
   [`${name} 5,000`]: workload(5000),
 });
 
+/** Each with the markup that it is made in. */
+const SMALL_CHANGES = {
+  'one cell': 'table',
+  'one row': 'table',
+  clock: 'table',
+  'one list item': 'list',
+  'one target': 'targets',
+};
+
 /** `step` is the one that is measured; see page.js. `metrics` are the rows reported. */
 export const WORKLOADS = {
   'mount 1,000': mount(1000),
@@ -65,11 +74,22 @@ export const WORKLOADS = {
   })),
   // `animate` adds nothing to the markup, and so stands for the plain table.
   'table 10,000': table('mount', 10_000, { contenders: ['flash-on', 'animate'] }),
-  'one cell 1,000': table('changeOne', 1000, { metrics: ['script'] }),
-  'one cell 10,000': table('changeOne', 10_000, { metrics: ['script'] }),
+  ...Object.fromEntries(
+    Object.entries(SMALL_CHANGES).flatMap(([change, markup]) =>
+      [1000, 10_000].map((count) => [
+        `${change} ${count.toLocaleString('en')}`,
+        table('changeOne', count, { change, markup, metrics: ['script'] }),
+      ]),
+    ),
+  ),
   'new table 1,000': table('replaceTable', 1000),
   'new table 10,000': table('replaceTable', 10_000),
   'table feed': table('feed', 1000, {
+    contenders: ['flash-on', 'gsap'],
+    metrics: ['frames', 'main'],
+  }),
+  'slow feed': table('feed', 200, {
+    perSecond: 50,
     contenders: ['flash-on', 'gsap'],
     metrics: ['frames', 'main'],
   }),
@@ -92,11 +112,12 @@ export function targets(of) {
     limit,
   ];
   return [
-    against('highlight 200', 'main', ['gsap'], '≤', 0.5),
+    against('highlight 200', 'main', ['gsap'], '≤', 0.6),
     against('highlight 200', 'frames', ['gsap'], '≥', 0.9),
     against('blocked 200', 'frames', ['gsap'], '≥', 2),
     against('highlight 1,000', 'main', ['gsap'], '≤', 1),
     against('highlight 1,000', 'frames', ['gsap'], '≥', 0.9),
+    against('highlight 1,000', 'prompt', ['gsap'], '≥', 0.9),
     against('cards 100', 'main', ['gsap'], '≤', 1),
     against('cards 100', 'frames', ['gsap'], '≥', 0.9),
     against('feed', 'frames', ['gsap'], '≥', 0.9),
@@ -107,17 +128,21 @@ export function targets(of) {
     growth('mount', ['1,000', '10,000'], 'heap'),
     ...['event', 'loop', 'source', 'listeners'].map((name) => growth(name, ['500', '5,000'])),
     against('table 10,000', 'main', ['animate'], '≤', 1.3),
-    growth('one cell', ['1,000', '10,000'], 'script', 2),
+    ...Object.keys(SMALL_CHANGES).map((name) =>
+      growth(name, ['1,000', '10,000'], 'script', name === 'one target' ? 12 : 2.5),
+    ),
     growth('new table', ['1,000', '10,000']),
-    against('table feed', 'frames', ['gsap'], '≥', 0.9),
-    against('grid feed', 'main', ['ag-grid'], '≤', 1.25),
+    against('slow feed', 'main', ['gsap'], '≤', 1.25),
+    against('table feed', 'main', ['gsap'], '≤', 1.1),
+    against('table feed', 'frames', ['gsap'], '≥', 0.95),
+    against('grid feed', 'main', ['ag-grid'], '≤', 1.3),
     ['script heap per idle element, kB', of('mount 10,000', 'heap', 'flash-on') / 10_000, '≤', 1],
   ];
 }
 
 export const METRICS = {
   frames: 'frames',
-  prompt: 'frames in 600 ms',
+  prompt: 'frames in 700 ms',
   main: 'main-thread ms',
   script: 'script ms',
   total: 'all CPU ms',

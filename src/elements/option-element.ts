@@ -235,6 +235,16 @@ export abstract class OptionElement extends ReactiveElement {
   }
 
   /** @deprecated Read the property. */
+  protected given<Name extends OptionName>(name: Name): Parsed<Name> | undefined {
+    return this[given](name);
+  }
+
+  /** @deprecated Read the property. */
+  protected parsed<Name extends OptionName>(name: Name): NonNullable<Parsed<Name>> {
+    return this.optionOrDefault(name);
+  }
+
+  /** @deprecated Read the property. */
   protected optionOrDefault<Name extends OptionName>(name: Name): NonNullable<Parsed<Name>> {
     return (
       this[given](name) ??

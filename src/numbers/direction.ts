@@ -4,7 +4,12 @@ import { withoutLabels } from './labels.js';
 import { compare, moveOf } from './move.js';
 import { isPlainNumber, readText, readTrigger, type Reading } from './reading.js';
 
+/** Most cells of a live table are this, which reads the same in every language. */
+const BARE_AMOUNT = /^[1-9]\d{0,11}(\.\d\d?)?$/;
+
 export function directionOfText(before: string, after: string, lang: string) {
+  if (BARE_AMOUNT.test(before) && BARE_AMOUNT.test(after))
+    return compare(Number(before), Number(after));
   const directionIn = ([a, b]: string[]) => directionOf(readText(a!), readText(b!), lang);
   return directionIn([before, after]) ?? directionIn(withoutLabels(before, after));
 }

@@ -4,6 +4,9 @@ import { weigh, type Evidence } from './evidence.js';
 import { isBlank, type Column, type Pairs, type Row } from './table.js';
 import { isAmount } from './texts.js';
 
+/** In a wide row, this share of the cells may differ with no doubt that it is the same. */
+const NEARLY_EQUAL_SHARE = 1 / 8;
+
 /** Two rows that may be one. */
 interface Guess extends Evidence {
   old: Row;
@@ -66,25 +69,33 @@ export function pairRows(
     }
   }
   const origins = [...columns.common];
-  const texts = (skipped?: Column) => (row: Row, isOld: boolean) =>
+  const textsWithout = (skipped?: Column) => (row: Row, isOld: boolean) =>
     !isBlank(row) &&
-    JSON.stringify([
+    [
       row.key,
-      origins.map((each) => each[0] === skipped || row.cells.get(each[isOld ? 1 : 0])),
-    ]);
+      ...origins.map((each) => each[0] === skipped || row.cells.get(each[isOld ? 1 : 0])),
+    ].join('\n');
+  /** Pairs rows that have the same index, if few enough of their cells differ, and those are amounts. */
+  function joinInPlace(share: number) {
+    if (order || before.length !== now.length) return;
+    now.forEach((row, i) => {
+      if (pairs.has(row) || !free.has(before[i]!)) return;
+      const cells = columns.pair(before[i]!, row);
+      const changed = cells.filter((cell) => cell.before !== cell.now);
+      if (changed.length <= share * cells.length && changed.every((cell) => isAmount(cell.now)))
+        join(before[i], row);
+    });
+  }
 
   now.forEach((row) => free.has(row) && join(row, row));
   joinBy(({ key }) => key);
   const keys = new Set([...free].map(({ key }) => key));
   if (!origins.length || !unpaired().some(({ key }) => keys.has(key))) return pairs;
-  if (!order && before.length === now.length) {
-    now.forEach((row, i) => {
-      const old = before[i]!;
-      if (!pairs.has(row) && texts()(old, true) === texts()(row, false)) join(old, row);
-    });
-  }
-  joinBy(texts(), 'in order');
-  if (columns.counter !== undefined) joinBy(texts(columns.counter), 'in order');
+  joinInPlace(0);
+  joinBy(textsWithout(), 'in order');
+  if (columns.counter !== undefined) joinBy(textsWithout(columns.counter), 'in order');
+  // The common case on a live table, which needs no weighing.
+  joinInPlace(NEARLY_EQUAL_SHARE);
   if (!free.size || !unpaired().length) return pairs;
 
   const sure = new Map(pairs);

@@ -42,6 +42,7 @@ export const isFiller = (row: Row) =>
 export function holdValues(old: Row, row: Row) {
   for (const [column, text] of row.cells) {
     const value = old.cells.get(column);
-    if (value !== undefined && waitsAfter(value, text)) row.cells.set(column, value);
+    if (value !== undefined && value !== text && waitsAfter(value, text))
+      row.cells.set(column, value);
   }
 }

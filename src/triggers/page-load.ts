@@ -16,16 +16,11 @@ export const navigationOf = (document: Document) =>
 export const isLoaded = (document: Document) =>
   document.readyState === 'complete' || !!navigationOf(document)?.domContentLoadedEventStart;
 
-/** Calls back in the next frame, or in the one after `DOMContentLoaded` if that is still to come. */
-export const whenSettled = share((document: Document, notify) => {
+const whenNextPainted = share((document: Document, notify) => {
   const stops: Stop[] = [];
   const awaitFrame = () => {
     stopAll(stops);
-    stops.push(
-      document.hidden ? after(0, notify) : nextFrame(document, notify),
-      // A frame that is awaited does not come once the page is hidden.
-      listen(document, 'visibilitychange', awaitFrame),
-    );
+    stops.push(document.hidden ? after(0, notify) : nextFrame(document, notify));
   };
   if (isLoaded(document)) {
     awaitFrame();
@@ -38,3 +33,10 @@ export const whenSettled = share((document: Document, notify) => {
   }
   return () => stopAll(stops);
 }, 'once');
+
+/**
+ * Calls back in the next frame, or in the one after `DOMContentLoaded` if that is still to come.
+ * A hidden page has no frames, not even one that was asked for before it was hidden.
+ */
+export const whenSettled = (document: Document, callback: () => void): Stop =>
+  document.hidden && isLoaded(document) ? after(0, callback) : whenNextPainted(document, callback);

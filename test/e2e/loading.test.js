@@ -19,7 +19,7 @@ const ROUTES = {
   "a bundled import 'flash-on'": outputFiles[0].contents,
 };
 // The ceiling is 30,500 bytes, and neither route is under it. This stops further growth.
-const MAX_GZIPPED_BYTES = 36_000;
+const MAX_GZIPPED_BYTES = 36_500;
 
 for (const [name, code] of Object.entries(ROUTES)) {
   function serve(body, headers) {

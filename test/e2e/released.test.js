@@ -13,19 +13,21 @@ const { options } = ts.convertCompilerOptionsFromJson(
 );
 
 /** Each entry point and export, each member of a class, and each field of an event's detail. */
-function namesIn(root) {
+function namesIn(root, hasInherited) {
   const entry = join(root, 'src/index.ts');
   const program = ts.createProgram([entry], options);
   const checker = program.getTypeChecker();
   const names = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports);
   function addMembers(owner, type) {
     for (const { name, declarations = [] } of type.getProperties()) {
-      const isOurs = declarations.some(
-        (each) => !/typescript\/lib|@lit\//.test(each.getSourceFile().fileName),
-      );
+      const isOurs =
+        hasInherited ||
+        declarations.some((each) => !/typescript\/lib|@lit\//.test(each.getSourceFile().fileName));
       // Neither private names nor symbols can be reached from outside.
       if (!isOurs || /^(#|__@)/.test(name)) continue;
-      const isProtected = ts.getCombinedModifierFlags(declarations[0]) & ts.ModifierFlags.Protected;
+      const isProtected = declarations.some(
+        (each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Protected,
+      );
       names.push(`${owner}.${name}`, ...(isProtected ? [] : [`${owner}.${name}, public`]));
     }
   }
@@ -56,7 +58,8 @@ function namesIn(root) {
   return names;
 }
 
-const today = namesIn('.');
+// A member that a release overrode may now come from Lit alone.
+const today = namesIn('.', true);
 
 for (const [version, commit] of Object.entries(RELEASES)) {
   test(`the typings have all that ${version} declared`, (t) => {

@@ -108,6 +108,7 @@ describe('a subclass', () => {
     class Crowded extends FlashOn {
       static defaults = { size: 'large' };
       option = 'a';
+      given = 1;
       optionOrDefault = 'b';
       changed = false;
       internals = this.attachInternals();
@@ -118,7 +119,7 @@ describe('a subclass', () => {
     expect(backgroundAt(30_000, root.firstChild)).not.to.eql(TRANSPARENT);
   });
 
-  it('may use the protected members of 0.2', async () => {
+  it('may use the protected members of 0.1 and 0.2', async () => {
     const seen = [];
     class Older extends FlashOn {
       static defaults = { ...super.defaults, effect: 'ring' };
@@ -133,6 +134,8 @@ describe('a subclass', () => {
       [['hold', 1000, [300, 300]]],
       AMBER_RING,
     ]);
+    const { firstChild: el } = root;
+    expect([el.given('easing'), el.parsed('easing')]).to.eql([undefined, ['ease-in-out']]);
     expect(Older.defaults).to.eql({ effect: 'ring', duration: 600, easing: 'ease-in-out' });
   });
 

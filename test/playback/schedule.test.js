@@ -192,3 +192,23 @@ describe('a background that changes during the play', () => {
     expect(rgba(getComputedStyle(el).backgroundColor)).to.eql(BLUE);
   });
 });
+
+it('a tint in a feed moves in steps that stay within a few levels of the fade', async () => {
+  const { root } = await mount(
+    '<flash-on>x</flash-on>'.repeat(2) + '<flash-on duration="60s">y</flash-on>'.repeat(12),
+  );
+  const [smooth, stepped, ...others] = root.children;
+  for (const group of [[smooth, ...others], [stepped]]) {
+    for (const el of group) el.trigger = 1;
+    await nextFrame();
+    await settle();
+    seek(0);
+  }
+  const frames = Array.from({ length: 37 }, (_, frame) =>
+    [smooth, stepped].map((el) => backgroundAt((frame * 600) / 36, el)[3]),
+  );
+  const [fade, steps] = [0, 1].map((i) => frames.map((alphas) => alphas[i]));
+  expect(new Set(steps).size).to.be.at.most(10);
+  expect([steps[0], steps[18], steps[36]]).to.eql([0, 102, 0]);
+  steps.forEach((alpha, frame) => expect(alpha).to.be.closeTo(fade[frame], 7));
+});

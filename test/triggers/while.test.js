@@ -41,7 +41,7 @@ describe('while', () => {
     el.while = false;
     await settle();
     const { endTime } = animation.effect.getComputedTiming();
-    expect(endTime % 400).to.equal(0);
+    expect(Math.round(endTime) % 400).to.equal(0);
     expect(endTime - currentTime).to.be.within(0, 800);
     await nextEvent(el, 'play-end');
     expect([log.all, el.getAnimations()]).to.eql([['start', 'end true'], []]);

@@ -18,6 +18,8 @@ export interface PageReader {
   backdropOf(part: Part): Rgba;
   /** The clips of its ancestors, nearest first. The last is the page. */
   clipsAround(element: Element): Clip[];
+  /** Whether many other plays are showing. */
+  isBusy: boolean;
   /** Whether an element's background at rest can be counted on for now. */
   isSteady(element: Element): boolean;
 }
@@ -47,6 +49,7 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
   }
 
   return {
+    isBusy,
     backdropOf: ({ element, background }) => colorOn(element, background),
     clipsAround: (element) => clipsAt(containerOf(element)),
     hasForcedColors: (element) => isForced(viewOf(element)),

@@ -6,19 +6,17 @@ import type { Drawing } from '../schedule/drawing.js';
 
 /** A page that paints nothing for this long is not being shown. */
 const FRAME_TIMEOUT_MS = 100;
+const GRACE_MS = 50;
 
 /**
  * Calls back when a play's time is up, unless an animation is there to end it. One can do that only
  * where frames are drawn: not in a hidden tab, nor in a frame that the browser has put to sleep.
  */
-export function setDeadline(
-  { settings }: Play,
-  elapsedMs: number,
-  drawing: Drawing,
-  callback: () => void,
-): Stop {
+export function setDeadline({ settings }: Play, drawing: Drawing, callback: () => void): Stop {
   const totalMs = totalMsOf(settings);
-  const stops = totalMs < Infinity ? [after(Math.round(totalMs - elapsedMs), onTimeUp)] : [];
+  // An animation normally ends first, so that this timer never has to run.
+  const leftMs = totalMs - drawing.plannedMs + (drawing.state === 'shown' ? GRACE_MS : 0);
+  const stops = leftMs < Infinity ? [after(Math.round(leftMs), onTimeUp)] : [];
 
   function onTimeUp() {
     // An animation starts a little late, and asking for a frame before its end would cost one.

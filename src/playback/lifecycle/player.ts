@@ -115,7 +115,6 @@ export class Player implements Subject {
     if (request && !this.#owner.isSilent)
       playEvents.add(this.host, 'play-start', { trend, ...request.change }, request.item);
     drawing.begin(play);
-    this.#setDeadline(play.isInStep ? drawing.elapsedMs : (play.start?.elapsedMs ?? 0));
     return drawing;
   }
 
@@ -144,6 +143,7 @@ export class Player implements Subject {
     if (isAfterGap && (play.isInStep || play.settings.retrigger !== 'ignore')) return;
     const isMuted = play.isMuted || isAfterGap;
     show([this.begin({ ...play, isMuted, start: { ...play.start, elapsedMs } })], 'soon');
+    this.setDeadline();
     // It goes on only if this element has `while` too.
     this.finishTrip();
   }
@@ -160,20 +160,21 @@ export class Player implements Subject {
   /** Changes the play under way, with no events and in the same animations. */
   #amend(play: Play) {
     this.drawing.amend((this.#play = play));
-    this.#setDeadline(this.drawing.elapsedMs);
     show([this.drawing], 'soon');
+    this.setDeadline();
   }
 
-  #setDeadline(elapsedMs: number) {
+  /** For a play that has begun, once it is known whether it is drawn at once. */
+  setDeadline() {
     this.#clearDeadline?.();
-    this.#clearDeadline = setDeadline(this.#play!, elapsedMs, this.drawing, () => this.end(true));
+    this.#clearDeadline = setDeadline(this.#play!, this.drawing, () => this.end(true));
   }
 
   /** Leaves the drawing in place, for the next play to draw over with no frame at rest between. */
   #stop(completed: boolean) {
     const request = this.#request;
     if (!this.#play) return;
-    this.#clearDeadline!();
+    this.#clearDeadline?.();
     this.#flashedAt = this.#lastFlashAt;
     this.#setPlaying(false);
     request?.resolve?.(completed);

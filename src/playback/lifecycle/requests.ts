@@ -32,6 +32,7 @@ export function start(requests: Request[], urgency: Urgency) {
     else request.resolve?.(false);
   });
   show(drawings, urgency);
+  requests.forEach(({ player }, i) => plays[i] && player.setDeadline());
   playEvents.finish();
 }
 

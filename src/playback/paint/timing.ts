@@ -1,3 +1,4 @@
+import { memoize } from '../../common/memoize.js';
 import type { Start } from '../play.js';
 import type { Settings } from '../settings.js';
 import { curveOf, timeAt, type Curve } from './curve.js';
@@ -41,6 +42,31 @@ export function timingOf(pace: Pace): OptionalEffectTiming {
   const duration = tripMs * trips;
   const points = stops.map(([ms, progress]) => `${progress} ${(ms! / duration) * 100}%`);
   return { duration, easing: `linear(${points})`, iterations: repeat / trips, direction: 'normal' };
+}
+
+/** Steps are too small and too brief to be told from a fade only in a trip as short as this. */
+const MAX_STEPPED_MS = 700;
+const STEPS = 9;
+
+const staircaseOf = memoize((easing) => {
+  const rises = Array.from({ length: STEPS }, (_, i) => {
+    const at = `${timeAt(curveOf(easing), (i + 0.5) / STEPS) * 100}%`;
+    return `${i / STEPS} ${at},${(i + 1) / STEPS} ${at}`;
+  });
+  return `linear(0,${rises},1)`;
+});
+
+/** The same fade in steps, where it is a simple one. A frame in which it stands still costs no restyle. */
+export function inSteps(pace: Pace): Pace {
+  const {
+    duration: [outMs, backMs],
+    easing: [out, back],
+  } = pace;
+  const isSimple =
+    outMs === backMs && !pace.holdMs && !pace.aheadMs && !back && /^(ease|linear$)/.test(out);
+  return isSimple && tripMsOf(pace) <= MAX_STEPPED_MS
+    ? { ...pace, easing: [staircaseOf(out)] }
+    : pace;
 }
 
 /** The point on the way out that looks the same as this progress. */

@@ -7,6 +7,8 @@ export interface Track {
   keyframes: Keyframe[];
   /** A keyframe for how it looks at rest, where that lets the compositor run the animation. */
   rest?: Keyframe;
+  /** It is one of many plain tints on the main thread, and may move in steps. */
+  isCoarse?: boolean;
 }
 
 /** An empty value has only served to undo an earlier one. */
@@ -19,7 +21,11 @@ export const throughout = (styles: Styles): Keyframe[] =>
   [0, 1].map((offset) => ({ offset, ...styles }));
 
 /** Makes one track of all that are for the same surface. */
-export function merge(tracks: Track[], isSteady: (element: Element) => boolean): Track[] {
+export function merge(
+  tracks: Track[],
+  isSteady: (element: Element) => boolean,
+  isBusy: boolean,
+): Track[] {
   const merged = new Map<object, Track>();
   for (const { surface, keyframes } of tracks) {
     const key = surface.pseudoElement ? surface : surface.element;
@@ -32,6 +38,7 @@ export function merge(tracks: Track[], isSteady: (element: Element) => boolean):
     return {
       surface,
       keyframes: keyframes.sort((a, b) => a.offset! - b.offset!),
+      isCoarse: isPlainFill && !isPinned && isBusy,
       rest: isPinned ? { offset: 0, backgroundColor: surface.style.backgroundColor } : undefined,
     };
   });

@@ -1,7 +1,7 @@
 import { discard } from '../../common/discard.js';
 import { viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
-import { timingOf, type Pace } from '../paint/timing.js';
+import { inSteps, timingOf, type Pace } from '../paint/timing.js';
 import type { Track } from '../paint/tracks.js';
 import type { Play } from '../play.js';
 
@@ -39,7 +39,9 @@ export function animate(track: Track, play: Play, elapsedMs?: number): Animated 
   const { element, pseudoElement } = track.surface;
   const view = viewOf(element);
   const effect = new view.KeyframeEffect(
-    templateFor(JSON.stringify([keyframesOf(track), paceOf(play)])),
+    templateFor(
+      JSON.stringify([keyframesOf(track), track.isCoarse ? inSteps(paceOf(play)) : paceOf(play)]),
+    ),
   );
   effect.target = element;
   if (pseudoElement) effect.pseudoElement = pseudoElement;

@@ -41,6 +41,11 @@ export class Drawing {
     return (this.clock?.currentTime as number | null) ?? performance.now() - this.#startedAt;
   }
 
+  /** How far it was when it was last begun or amended, without asking its animation. */
+  get plannedMs(): number {
+    return this.#play.isInStep ? this.elapsedMs : (this.#play.start?.elapsedMs ?? 0);
+  }
+
   /** 0 at rest and 1 at the peak; nothing while unseen. */
   get progress(): number | undefined {
     return this.#animated[0]?.effect.getComputedTiming().progress ?? undefined;

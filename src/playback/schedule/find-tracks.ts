@@ -79,6 +79,7 @@ export function* findTracks(
       })),
     ],
     (element) => play.isInStep || page.isSteady(element),
+    page.isBusy,
   );
 }
 

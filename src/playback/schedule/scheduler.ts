@@ -10,6 +10,9 @@ const BUDGET = 50;
 /** Among this many plays, only a call that may look for its animation is worth an early round. */
 const CROWD = 50;
 
+/** A play that starts beside this many is part of a feed, which repaints in every frame anyway. */
+const BUSY = 10;
+
 /** `in this frame` is for a frame's own callbacks: the paint comes next, and no handler before it. */
 export type Urgency = 'at once' | 'soon' | 'in this frame';
 
@@ -57,7 +60,7 @@ function onFrame() {
 
 function draw(drawings: Drawing[]) {
   for (const drawing of drawings) shown.delete(drawing);
-  const page = readerFor(drawings.length >= CROWD, shown.size >= CROWD);
+  const page = readerFor(drawings.length >= CROWD, shown.size >= BUSY);
   runInStep(drawings.map((drawing) => drawing.draw(page)));
   for (const drawing of drawings) if (drawing.state === 'shown') shown.add(drawing);
 }

@@ -1,6 +1,7 @@
 import { memoize } from '../../common/memoize.js';
 import { textOf } from '../values/text.js';
 
+export const ROWS = 'tr,[role=row],li';
 export const CELLS = 'td,th,[role$=cell],[role$=header]';
 
 /** The names of columns, by their place from 1, and by their header's id. */

@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { isElement, lineageOf, closest, SWITCHED_OFF } from '../../common/dom.js';
-import type { Stop } from '../../common/share.js';
 import { whenSettled } from '../page-load.js';
 import type { Playable } from '../playable.js';
 import { isRevisit } from '../remember/history.js';
@@ -25,7 +24,6 @@ export class ItemTrigger implements ReactiveController {
   #options?: ItemOptions;
   /** Only while the host is in a page. */
   #reader?: TableReader;
-  #stopWaiting?: Stop;
   #isJustDisabled = false;
   #scrolling = new Scrolling();
   #announcer: Announcer;
@@ -42,7 +40,6 @@ export class ItemTrigger implements ReactiveController {
   /** Starts afresh, with no past to compare with. */
   reset(options: ItemOptions | undefined) {
     this.#reader?.stop();
-    this.#stopWaiting?.();
     this.#scrolling.stop();
     this.#announcer.drop();
     this.#reader = this.#succession.known.past = undefined;
@@ -96,10 +93,10 @@ export class ItemTrigger implements ReactiveController {
   }
 
   #compareSoon() {
-    this.#stopWaiting = whenSettled(this.#host.ownerDocument, this.#onFrame);
+    whenSettled(this.#host.ownerDocument, this.#onFrame);
   }
 
-  #onFrame = () => this.#compare();
+  #onFrame = () => this.#reader && this.#compare();
 
   get #store(): RowStore | undefined {
     const { remember, id, watch, appear } = this.#host;

@@ -9,7 +9,7 @@ import {
 import { ACROSS, type Column } from '../../tables/table.js';
 import { isDashes } from '../../tables/texts.js';
 import { textOf } from '../values/text.js';
-import { CELLS, headerOf, placer, type Headers } from './headers.js';
+import { CELLS, ROWS, headerOf, placer, type Headers } from './headers.js';
 import { keysIn } from './keys.js';
 import { LOOK, WHOLE, type PageRow } from './page-row.js';
 
@@ -17,6 +17,8 @@ export interface RowContext {
   by: string[];
   headers: Headers;
   readsTexts: boolean;
+  /** The texts of items that have not changed since they were read, and hold nothing else to read. */
+  texts: WeakMap<Node, string | undefined>;
   isItem(element: Element): boolean;
   /** Hears of what a slot in the row shows, which may lie outside all that is observed. */
   onSlotted(node: Node): void;
@@ -59,18 +61,20 @@ function indexOf(row: Element) {
 
 /** Reads a row's cells: its items, its other table cells, and each other piece of text. */
 export function readRow(element: Element, isLoose: boolean, context: RowContext): PageRow {
-  const { by, headers, readsTexts, isItem, takesAsRows } = context;
+  const { by, headers, readsTexts, texts, isItem, takesAsRows } = context;
   const placeOf = placer();
 
   function cellsIn(node: Node, header?: string): Cell[] {
     if (!isElement(node)) return readsTexts && isText(node) ? piece(node) : [];
     const isRow = node === element;
+    const isKnown = !isRow && texts.has(node);
     const isCell = matches(node, CELLS);
     if (isCell) {
       const [place, span] = placeOf(node);
       const isAcross = span > 1 && node.parentElement!.childElementCount === 1;
       header = isAcross ? ACROSS : headerOf(node, place, headers);
     }
+    if (isKnown) return [{ item: node, header, text: texts.get(node) }];
     if (!isRow && (isSwitchedOff(node) || takesAsRows(node))) return [];
     const assigned = assignedTo(node);
     assigned.forEach(context.onSlotted);
@@ -79,7 +83,9 @@ export function readRow(element: Element, isLoose: boolean, context: RowContext)
     const items = inner.filter(({ item }) => item);
     const item = (!isRow || (isLoose && !inner[1])) && isItem(node) ? node : undefined;
     if (item || (isCell && !items[0])) {
-      return [{ item, header, text: readsTexts ? valueIn(node) : undefined }, ...items];
+      const text = readsTexts ? valueIn(node) : undefined;
+      if (item && !items[0] && !(children[0] && node.querySelector(ROWS))) texts.set(item, text);
+      return [{ item, header, text }, ...items];
     }
     return children[0] || !readsTexts ? inner : piece(node);
   }

@@ -2,12 +2,11 @@ import { assignedTo, matches, isElement } from '../../common/dom.js';
 import { groupBy } from '../../common/group-by.js';
 import type { Stop } from '../../common/share.js';
 import { isTooMany, itemTest, rootsOf, type ItemOptions } from './find.js';
-import { headersAfter, isHeaderRow, type Headers } from './headers.js';
+import { ROWS, headersAfter, isHeaderRow, type Headers } from './headers.js';
 import { Mutations } from './mutations.js';
 import type { PageRow } from './page-row.js';
 import { readRow } from './read-row.js';
 
-const ROWS = 'tr,[role=row],li';
 const HOLDERS = `${ROWS},table,ul,ol,[role$=grid]`;
 const NO_HEADERS: Headers = {};
 
@@ -28,6 +27,7 @@ export class TableReader {
   #options: ItemOptions;
   readonly readsTexts: boolean;
   #readings = new WeakMap<Node, Reading>();
+  #texts = new WeakMap<Node, string | undefined>();
   #mutations: Mutations;
   #isItem!: (element: Element) => boolean;
   /** Headers come before their rows, so the last ones read are in force. */
@@ -38,7 +38,8 @@ export class TableReader {
     this.#host = host;
     this.#options = options;
     this.readsTexts = readsTexts;
-    this.#mutations = new Mutations(host, options, (node) => this.#readings.delete(node), onChange);
+    const forget = (node: Node) => [this.#readings.delete(node), this.#texts.delete(node)];
+    this.#mutations = new Mutations(host, options, forget, onChange);
     this.stop = () => this.#mutations.stop();
   }
 
@@ -116,6 +117,7 @@ export class TableReader {
       by: this.#options.by ?? [],
       headers,
       readsTexts: this.readsTexts,
+      texts: this.#texts,
       isItem: this.#isItem,
       onSlotted: (node) => this.#mutations.observe(node),
       takesAsRows: (inner) => {
