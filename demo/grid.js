@@ -41,18 +41,13 @@ setInterval(() => {
   grid.applyTransaction({ update: Array.from({ length: TICK.changes }, trade) });
 }, TICK.ms);
 
-// Colour must not be the only sign of direction: the style sheet draws an arrow for this attribute.
-const flash = document.querySelector('flash-on');
-flash.addEventListener('play-start', ({ detail }) => (detail.item.dataset.trend = detail.trend));
-flash.addEventListener('play-end', ({ detail }) => delete detail.item.dataset.trend);
-
 showCode(
   document.querySelector('#grid-code'),
   `<flash-on
   each="[role=gridcell]"
   by="row-id col-id"
   watch
-  effect="trend"
+  effect="trend arrow"
   duration="0ms, 1.2s">
   <div id="grid"></div>
 </flash-on>`,

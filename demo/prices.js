@@ -20,7 +20,7 @@ const markets = Object.entries({
 const row = ({ name, open, price }) =>
   html`<tr>
     <th scope="row">${name}</th>
-    <td><flash-on watch effect="trend" duration="0ms, 1.2s">${money.format(price)}</flash-on></td>
+    <td><flash-on watch effect="trend arrow" duration="0ms, 1.2s">${money.format(price)}</flash-on></td>
     <td>${percent.format(price / open - 1)}</td>
   </tr>`;
 const draw = () => render(markets.map(row), document.querySelector('#market tbody'));
@@ -35,5 +35,5 @@ setInterval(() => {
 draw();
 showCode(
   document.querySelector('#hero-code'),
-  '<flash-on watch effect="trend"\n  duration="0ms, 1.2s">$8,204.50</flash-on>',
+  '<flash-on watch effect="trend arrow"\n  duration="0ms, 1.2s">$8,204.50</flash-on>',
 );

@@ -29,9 +29,18 @@ export default defineConfig({
   build: {
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
-      input: ['index', 'components', 'grid', 'list', 'server', 'cart', 'vue', 'angular'].map(
-        (page) => here(`${page}.html`),
-      ),
+      input: [
+        'index',
+        'components',
+        'grid',
+        'list',
+        'alarms',
+        'inbox',
+        'server',
+        'cart',
+        'vue',
+        'angular',
+      ].map((page) => here(`${page}.html`)),
     },
   },
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { build, createServer, preview } from 'vite';
-import { painted, takePlays, useSite } from './support/site.js';
+import { painted, playsIn, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
 const CONFIG = { root: 'demo', logLevel: 'error' };
@@ -129,12 +129,11 @@ describe('the demo, served by Vite', () => {
 
   test('the grid plays changes with an arrow, but not sorting', async () => {
     const page = await open(server, 'grid.html');
-    await page.waitForFunction(() => {
-      const cell = document.querySelector('[data-trend=down]');
-      return (
-        cell?.getAnimations().length && getComputedStyle(cell, '::before').content.includes('▼')
-      );
-    });
+    await page.waitForFunction(() =>
+      [...document.querySelectorAll('[role=gridcell]')].some((cell) =>
+        getComputedStyle(cell, '::before').content.includes('▼'),
+      ),
+    );
     await page.getByRole('switch').check();
     await page.waitForFunction(() => !document.querySelector('flash-on').playing);
     await takePlays(page);
@@ -142,6 +141,28 @@ describe('the demo, served by Vite', () => {
     await page.waitForSelector('[aria-sort=ascending]');
     await painted(page);
     assert.deepEqual(await takePlays(page), []);
+  });
+
+  test('the alarms blink in step, until paused', async () => {
+    const page = await open(server, 'alarms.html');
+    await painted(page);
+    const phases = await page.evaluate(() =>
+      document.getAnimations().map(({ effect }) => effect.getComputedTiming().progress),
+    );
+    assert.deepEqual([phases.length > 3, new Set(phases).size], [true, 1]);
+    await page.getByRole('switch').check();
+    await page.waitForFunction(() => !document.getAnimations().length);
+  });
+
+  test('the inbox plays what is new after a reload, and nothing on a first visit', async () => {
+    const page = await open(server, 'inbox.html');
+    assert.deepEqual(await playsIn(page), []);
+    await page.reload();
+    await page.waitForFunction(() => window.plays.length);
+    assert.deepEqual(await playsIn(page), [
+      'Builds Build #1043 passed',
+      'Reviews Change #1044 is approved',
+    ]);
   });
 
   test('the cart plays after a post, and not after a reload', async () => {
@@ -172,6 +193,8 @@ describe('the demo, served by Vite', () => {
     'components.html',
     'grid.html',
     'list.html',
+    'alarms.html',
+    'inbox.html',
     'server.html?paused',
     'cart.html',
     'vue.html',
