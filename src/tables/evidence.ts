@@ -14,6 +14,8 @@ interface Profile {
   isDistinct: boolean;
   /** The share of its texts that are still there. */
   survival: number;
+  /** It holds words, and not amounts, counts or times. */
+  hasWords: boolean;
   /** Every text is where it was. */
   isStill: boolean;
 }
@@ -43,8 +45,10 @@ export function weigh(before: Row[], now: Row[], columns: Columns) {
     const holders = groupBy(before, ({ cells }) => cells.get(origin));
     const texts = new Set(now.map(({ cells }) => cells.get(column)));
     const survivors = [...texts].filter((text) => holders.has(text));
+    const [text] = texts;
     profiles.set(column, {
       holders,
+      hasWords: !!text && column !== columns.counter && !isAmount(text) && !hasTime(text),
       isDistinct: holders.size === before.length && texts.size === now.length && !!before[1],
       survival: survivors.length / Math.min(holders.size, texts.size),
       isStill: now.every(({ cells }, i) => cells.get(column) === before[i]?.cells.get(origin)),
@@ -100,15 +104,8 @@ export function weigh(before: Row[], now: Row[], columns: Columns) {
       return found;
     },
 
-    /** People look to the first column of distinct words for the names. Here, none is left. */
-    hasLostNames() {
-      const names = [...profiles].find(([column, { isDistinct }]) => {
-        const text = now[0]!.cells.get(column);
-        return (
-          isDistinct && text && column !== columns.counter && !isAmount(text) && !hasTime(text)
-        );
-      });
-      return names?.[1].survival === 0;
-    },
+    /** The first column of distinct words is where people look for the names. */
+    names: [...profiles.values()].find(({ isDistinct, hasWords }) => isDistinct && hasWords),
+    first: [...profiles.values()][0],
   };
 }

@@ -101,9 +101,9 @@ export function pairRows(
   const sure = new Map(pairs);
   const fewest = Math.min(before.length, now.length);
   const isQuiet = 2 * sure.size + 1 >= fewest;
-  const { suggestionsFor, evidenceFor, hasLostNames } = weigh(before, now, columns);
+  const { suggestionsFor, evidenceFor, names, first } = weigh(before, now, columns);
   if (origins.length === 1) joinBy(wordingOf);
-  if (!isQuiet && origins.length > 1 && hasLostNames()) return sure;
+  if (!isQuiet && origins.length > 1 && names?.survival === 0) return sure;
 
   const isSlim =
     before.length + now.length === 2 ||
@@ -128,15 +128,23 @@ export function pairRows(
     .filter((guess) => Object.values(REASONS).some((reason) => reason(guess)))
     .sort((a, b) => rank(b) - rank(a))
     .filter(({ old, row }) => join(old, row));
-  // Rows that have other words and far other amounts are no sign that it is the same page.
+  if (isQuiet || (names === first && 2 * pairs.size >= fewest)) return pairs;
+  // Unless the table leads with its names, rows that have other words and far other amounts
+  // are no sign that it is the same page.
   const doubtful = believed.filter((guess) => guess.changedWords && guess.hasJump);
-  return isQuiet || 2 * (pairs.size - doubtful.length) > fewest ? pairs : sure;
+  return 2 * (pairs.size - doubtful.length) > fewest ? pairs : sure;
 }
 
 /** `Tea 4` and `Tea 5` are one item of a list. */
 function wordingOf({ cells }: Row) {
   const [text = ''] = cells.values();
-  return !isAmount(text) && text.replace(/[^\p{L}]/gu, '');
+  return (
+    !isAmount(text) &&
+    text
+      .split(/[\s:\p{Cf}]/u)
+      .filter((word) => /^\p{L}/u.test(word))
+      .join()
+  );
 }
 
 const hasGrown = (old: Row, row: Row) =>

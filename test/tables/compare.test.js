@@ -59,11 +59,17 @@ const RULES = {
     ['4; 3; 7', '3; 3; 7', '4>3'],
   ],
   'a name tells a row, in any column': [
+    [
+      'lint, Busy, 10; test, Busy, 20',
+      'lint, Done, 99; test, Lost, 70',
+      '10>99 20>70 Busy>Done Busy>Lost',
+    ],
     ['Busy, web, 4; Idle, db, 3', 'Down, web, 4; Busy, db, 3', 'Busy>Down Idle>Busy'],
     ['9:01, web, 40; 9:00, db, 30', '9:03, db, 90; 9:02, web, 40', '30>90 9:00>9:03 9:01>9:02'],
     ['P1, Ann, 90; P2, Bo, 80; P3, Cy, 70', 'P1, Bo, 80; P2, Ann, 90; P3, Cy, 70', /^[^9]*$/],
   ],
   'words tell a row together': [
+    ['web-1 40%; web-2 70%', 'web-2 60%; web-1 40%', 'web-2 70%>web-2 60%'],
     [
       'EU, Wind, 4; EU, Sun, 3; US, Wind, 8; US, Sun, 6',
       'US, Sun, 9; US, Wind, 8; EU, Sun, 3; EU, Wind, 1',

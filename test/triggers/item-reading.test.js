@@ -65,6 +65,11 @@ describe('what is read as a table', () => {
       '<h2>Log</h2><div><p>a<p>b</div>',
       ['<h2>Log</h2><div><p>c<p>a<p>b</div>', 'c'],
     ],
+    'a chat under its heading': [
+      'each="p" appear',
+      '<h2>Chat</h2><p><b>Ann</b> hello',
+      ['<h2>Chat</h2><p><b>Ann</b> hello<p><b>Bo</b> yes', 'Bo yes'],
+    ],
     ':scope': [
       'each=":scope > b" watch',
       '<b>1</b><p><b>5</b></p>',

@@ -141,6 +141,11 @@ describe('items under watch', () => {
     expect(await after(() => RENDERERS.reused($('tbody'), prices(5, 1)))).to.eql(['1 down']);
   });
 
+  it('play a change that comes with a move', async () => {
+    const { el, root, $, after } = await mountTable('watch');
+    expect(await after(() => (root.append(el), ($('td + td').textContent = 5)))).to.eql(['5 up']);
+  });
+
   it('are found in what a slot shows', async () => {
     const { $ } = await mount('<div><b>1</b><p><b>2</b></p></div>');
     const shadow = $('div').attachShadow({ mode: 'open' });
@@ -323,8 +328,10 @@ describe('items with bad input', () => {
     const { el, $, log } = await mount(
       `<flash-on each="b" watch hidden>${'<b>1</b>'.repeat(100_001)}</flash-on>`,
     );
-    $('b').textContent = 2;
-    await painted();
+    for (const value of [2, 3]) {
+      $('b').textContent = value;
+      await painted();
+    }
     expect([await el.play(), log.all, warnings.length]).to.eql([false, [], 1]);
   });
 });

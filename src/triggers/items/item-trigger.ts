@@ -72,6 +72,12 @@ export class ItemTrigger implements ReactiveController {
     return rootsOf(this.#host, options).some((root) => around.has(root));
   }
 
+  /** After a move, other ancestors have to be observed. */
+  hostConnected() {
+    this.#reader?.stop();
+    this.#reader = undefined;
+  }
+
   hostUpdated() {
     const host = this.#host;
     this.#isJustDisabled = false;

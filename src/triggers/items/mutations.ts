@@ -1,6 +1,8 @@
 import { SWITCH, isElement, lineageOf, parentOf, rootOf } from '../../common/dom.js';
+import { listen } from '../../common/listen.js';
 import { ANY_CONTENT } from '../../common/page-changes.js';
 import { outsideZone } from '../../common/schedule.js';
+import { stopAll, type Stop } from '../../common/share.js';
 import type { ItemOptions } from './find.js';
 
 /** Under such a selector, a new element can decide whether its siblings are items. */
@@ -13,7 +15,7 @@ export class Mutations {
   #isPositional: boolean;
   #forget: (node: Node) => void;
   #onChange: () => void;
-  #listeners = new AbortController();
+  #stops: Stop[] = [];
 
   constructor(
     host: Element,
@@ -32,13 +34,17 @@ export class Mutations {
     for (const ancestor of lineageOf(host))
       this.#observer.observe(ancestor, { attributeFilter: names });
     // A target may come later, or be replaced.
-    for (const node of target ? lineageOf(host).map(rootOf) : [host]) this.observe(node);
+    for (const node of target ? lineageOf(host).map(rootOf) : [host]) {
+      this.#observer.observe(node, this.#init);
+      this.#stops.push(listen(node, 'slotchange', this.#onSlotChange));
+    }
   }
 
+  /** For what is drawn in the roots but lies outside them: a shadow root, or what a slot shows. */
   observe(node: Node) {
     this.#observer.observe(node, this.#init);
-    const { signal } = this.#listeners;
-    node.addEventListener('slotchange', this.#onSlotChange, { signal });
+    // Keeping a way to remove this listener would keep every component that was ever read.
+    node.addEventListener('slotchange', this.#onSlotChange);
   }
 
   /** Takes in the changes that have not been reported yet. */
@@ -48,7 +54,7 @@ export class Mutations {
 
   stop() {
     this.#observer.disconnect();
-    this.#listeners.abort();
+    stopAll(this.#stops);
   }
 
   #onSlotChange = ({ target }: Event) => this.#report([{ target: target as Node }]);

@@ -44,8 +44,9 @@ export function review(past: Past, tables: PageRow[][], interests: Interests) {
   const added = past.isRecalled && found.areMostKnown ? found.came : found.added;
   for (const row of additions ? added : []) news.set(row, asNew(row.items!.keys()));
 
-  const gone = found.next.gone.slice(0, interests.keepsGone ? MAX_GONE_ROWS : 0);
-  for (const row of found.left) row.items = undefined;
+  const gone = found.next.gone
+    .slice(0, interests.keepsGone ? MAX_GONE_ROWS : 0)
+    .map((row) => (row.items ? { ...row, items: undefined } : row));
   return {
     news,
     outdated: [...found.left, ...found.pairs.map(({ old }) => old)],

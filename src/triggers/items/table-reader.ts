@@ -47,14 +47,15 @@ export class TableReader {
     const host = this.#host;
     const isMatch = itemTest(host, this.#options);
     const roots = new Set(rootsOf(host, this.#options));
-    let itemCount = 0;
-    this.#isItem = (element) => !roots.has(element) && isMatch(element) && ++itemCount > 0;
+    this.#isItem = (element) => !roots.has(element) && isMatch(element);
     this.#headers = NO_HEADERS;
     this.#mutations.catchUp();
     const { target } = this.#options;
     const isOutermost = (root: Element) =>
       !target || !roots.has(root.parentElement?.closest(target.selector) as Element);
     const tables = this.#tablesAmong([...roots].filter(isOutermost));
+    let itemCount = 0;
+    for (const table of tables) for (const { items } of table) itemCount += items.size;
     return isTooMany(host, itemCount) ? [] : tables;
   }
 
@@ -85,9 +86,10 @@ export class TableReader {
     const shadow = element.firstElementChild && element.shadowRoot;
     for (const node of shadow ? [shadow] : assigned) this.#mutations.observe(node);
     const tables = this.#tablesAmong(assigned[0] ? assigned : childrenOf(shadow ?? element));
-    // A block that holds one item and its label is a card.
+    // A block that holds one item and its label is a card, unless the item has words of its own.
     const [[only, other] = [], second] = tables;
     if (!only?.isLoose || other || second) return tables;
+    if (!only.cells.has(0) && /\p{L}{4}/u.test([...only.cells.values()].join())) return tables;
     const card = this.#asRow(element);
     return card[0]?.[0]!.cells.has(-1) ? card : tables;
   }
