@@ -60,10 +60,19 @@ export function weigh(before: Row[], now: Row[], columns: Columns) {
     typeof columns.counter === 'number' &&
     [...profiles.keys()].some((column) => typeof column === 'string');
 
+  // Varied amounts that are all where they were show that no row has moved.
+  const haveStood = [...profiles].some(
+    ([column, { isStill, hasWords, holders }]) =>
+      isStill &&
+      !hasWords &&
+      column !== columns.counter &&
+      holders.size > Math.max(4, before.length / 3),
+  );
+
   return {
     /** The earlier rows that share a rare text with this one. */
     suggestionsFor: ({ cells }: Row) =>
-      [...cells].flatMap(([column, text]) => {
+      [...(haveStood ? [] : cells)].flatMap(([column, text]) => {
         const holders = (text && profiles.get(column)?.holders.get(text)) || [];
         return holders.length > MAX_SUGGESTED ? [] : holders;
       }),

@@ -95,7 +95,7 @@ export class Playback implements ReactiveController {
         this.#wiring.readItems?.() ?? (target ? locate(this.host, target) : [undefined]);
       const wanted = new Set(isOn ? subjects() : []);
       for (const player of this.#allPlayers()) if (!wanted.has(player.item)) player.finishTrip();
-      return [...wanted].map((item) => ({ ...this.#requestFor(item), isEndless: true }));
+      return [...wanted].map((item) => ({ ...this.#requestFor(item), isForWhile: true }));
     });
   }
 

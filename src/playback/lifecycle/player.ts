@@ -12,7 +12,7 @@ import { playEvents } from './play-events.js';
 import type { Request } from './requests.js';
 import { restarted, type Running } from './restart.js';
 
-const isSwitchedOff = (element: Element) => !element.isConnected || closest(element, SWITCHED_OFF);
+const cannotPlay = (element: Element) => !element.isConnected || closest(element, SWITCHED_OFF);
 
 /** The element that a player plays for. */
 interface Owner extends Subject {
@@ -80,11 +80,11 @@ export class Player implements Subject {
   }
 
   /** Ends the play under way in favour of a new one, unless the request is refused. */
-  decide({ change, isForItsValue, isEndless }: Request, reducesMotion: boolean): Play | undefined {
+  decide({ change, isForItsValue, isForWhile }: Request, reducesMotion: boolean): Play | undefined {
     const { host, item } = this;
     const settings = this.#owner.readSettings();
-    const isOff = settings.disabled || isSwitchedOff(host) || (item && isSwitchedOff(item));
-    if (isEndless)
+    const isOff = settings.disabled || cannotPlay(host) || (item && cannotPlay(item));
+    if (isForWhile)
       return isOff ? this.finishTrip() : this.#sustain(endlessPlay(settings, reducesMotion));
     const isIgnored = this.#play && (settings.retrigger === 'ignore' || this.#play.isInStep);
     if (isOff || isIgnored || !playEvents.takeTurn(host)) return;

@@ -13,7 +13,7 @@ export interface Request {
   change?: Change;
   /** Whether it is for a change in this item alone. */
   isForItsValue?: boolean;
-  isEndless?: boolean;
+  isForWhile?: boolean;
   resolve?: (completed: boolean) => void;
 }
 
@@ -46,7 +46,7 @@ export function startSoon(key: object, makeRequests: () => Request[]) {
       const requests = new Map<Player, Request>();
       for (const make of batch.values()) {
         for (const each of make())
-          if (!requests.get(each.player)?.isEndless) requests.set(each.player, each);
+          if (!requests.get(each.player)?.isForWhile) requests.set(each.player, each);
       }
       batch.clear();
       const all = [...requests.values()];

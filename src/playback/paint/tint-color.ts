@@ -6,7 +6,7 @@ import type { Fill } from './peak.js';
 import type { Thing } from './thing.js';
 
 /** The shares of a tint's own alpha to try. */
-const STRENGTHS = [1, 0.75, 0.5, 0.3, 0.2];
+const STRENGTHS = [1, 0.75, 0.5, 0.3];
 /** Text keeps this contrast, or this share of what it has at rest if that is less. */
 const READABLE = { contrast: 3, share: 0.75 };
 /** A weakened tint has to change its backdrop by this many levels. */
@@ -34,7 +34,11 @@ export function layerOn(
   answers: Answers,
   page: PageReader,
 ) {
-  const isOnDark = fill.source === 'default' && Math.max(...page.backdropOf(part)) <= DARK_LEVELS;
+  // The weakest tint is for faint text, which only the thin colour leaves readable.
+  const isOnDark =
+    strength > STRENGTHS.at(-1)! &&
+    fill.source === 'default' &&
+    Math.max(...page.backdropOf(part)) <= DARK_LEVELS;
   const color = isOnDark ? ON_DARK[fill.trend ?? 'plain'] : answers.colorOn(part, fill.color);
   if (fill.source !== 'peak' && color[3] > 0 && color[3] < 1) return faded(color, strength);
 }
