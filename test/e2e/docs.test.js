@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { painted, takePlays, useSite } from './support/site.js';
 
@@ -7,9 +7,9 @@ const site = useSite();
 const read = (path) => readFileSync(path, 'utf8');
 const reference = read('docs/reference.md');
 
-/** The cells of the tables under a heading of the reference, up to the next heading. */
-function rowsUnder(heading) {
-  const section = reference.split(`\n## ${heading}\n`)[1].split('\n#')[0];
+/** The cells of the tables under a heading of a page, up to the next heading. */
+function rowsUnder(heading, page = reference) {
+  const section = page.split(`\n## ${heading}\n`)[1].split('\n#')[0];
   return section
     .split('\n')
     .filter((line) => line.startsWith('| `'))
@@ -19,7 +19,10 @@ function rowsUnder(heading) {
 test("the README's HTML runs", async () => {
   site.routes['/flash-on.min.js'] = read('dist/flash-on.min.js');
   const page = await site.show(/```html\n(.*?)```/s.exec(read('README.md'))[1], '');
-  assert.deepEqual(await takePlays(page), []);
+  await painted(page);
+  assert.deepEqual(await page.$$eval(':state(playing)', (all) => all.map((el) => el.textContent)), [
+    'Overheating',
+  ]);
   const peakOf = (selector, property) =>
     page.$eval(
       selector,
@@ -57,8 +60,8 @@ for (const tag of ['flash-on', 'blink-on']) {
     const declared = (kind) => element[kind].map(({ name }) => name).sort();
     const documented = (...headings) =>
       headings
-        .flatMap(rowsUnder)
-        .map(([name]) => name.replace(/:state|[`() ]/g, ''))
+        .flatMap((heading) => rowsUnder(heading))
+        .map(([name]) => name.replace(/:state|FlashOn\.|[`() ]/g, ''))
         .sort();
 
     assert.deepEqual(documented('Attributes'), declared('attributes'));
@@ -73,9 +76,9 @@ for (const tag of ['flash-on', 'blink-on']) {
   });
 }
 
-test("the reference's directions are right", async () => {
+test('the documented directions are right', async () => {
   const page = await site.show('<flash-on watch lang="de"></flash-on>');
-  const rows = rowsUnder('Direction');
+  const rows = rowsUnder('Examples', read('docs/direction.md'));
   assert.ok(rows.length > 0);
   for (const [values, direction] of rows) {
     let plays;
@@ -84,5 +87,23 @@ test("the reference's directions are right", async () => {
       plays = await takePlays(page);
     }
     assert.deepEqual(plays, [/up|down/.exec(direction)?.[0] ?? ''], values);
+  }
+});
+
+test('every link between the docs leads to a page and a heading', () => {
+  const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  for (const path of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
+    for (const [link, file, anchor] of read(path).matchAll(
+      /\]\((?:docs\/)?([\w-]+\.md)?(?:#([\w-]+))?\)/g,
+    )) {
+      const headings = read(file ? `docs/${file}` : path).match(/^#+ .*/gm);
+      const anchors = headings.map((text) =>
+        text
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+      assert.ok(!anchor || anchors.includes(anchor), `${path}: ${link}`);
+    }
   }
 });

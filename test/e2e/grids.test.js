@@ -53,7 +53,7 @@ test('DataTables plays a reloaded price, and nothing for ordering, paging or sea
 const PLACINGS = {
   around: `<flash-on each="[role=gridcell]" by="row-id col-id" watch effect="trend">
     <div id="grid" style="height: 400px"></div></flash-on>`,
-  beside: recipe('recipes', 'grid.html'),
+  beside: recipe('tables', 'grid.html'),
 };
 for (const [placing, html] of Object.entries(PLACINGS)) {
   test(`${placing} AG Grid, a transaction plays, and sorting, scrolling and moving a column do not`, async () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { recipe } from './support/recipes.js';
-import { SCRIPT, documentOf, painted, takePlays, useSite } from './support/site.js';
+import { SCRIPT, documentOf, painted, playsIn, takePlays, useSite } from './support/site.js';
 import { showInVue } from './support/vue.js';
 
 const site = useSite();
@@ -28,38 +28,50 @@ async function expectSteps(name, state, steps) {
 }
 
 test('the item that a link points at', async () => {
-  site.routes['/'] =
-    documentOf(`<style>html { scroll-behavior: smooth }</style>${held(code('link.html'))}
+  site.routes['/'] = documentOf(`<style>html { scroll-behavior: smooth }</style>
+    ${code('link.html').replace('appear: true', "appear: true, hold: '60s'")}
     <nav style="position: fixed; right: 0"><a href="#c1">Up</a> <a href="#c2">Down</a></nav>
-    <p id="c1">one</p><p id="c2" style="margin-top: 9000px">two</p><p id="3">three</p>
-    <script>addEventListener('play-start', ({ target }) => {
-      const { top, bottom } = document.querySelector(target.target).getBoundingClientRect();
-      window.wasInView = top < innerHeight && bottom > 0;
-    }, true)</script>`);
+    <p id="c1">one</p><p id="c2" style="margin-top: 9000px">two</p>`);
   const page = await site.open('/#c1');
-  async function expectPlayOn(text) {
-    await page.waitForFunction(() => window.plays.length);
-    const wasInView = await page.evaluate(() => window.wasInView);
-    assert.deepEqual(
-      [await takePlays(page), await animated(page), wasInView],
-      [[''], [text], true],
-    );
-  }
-  await expectPlayOn('one');
   for (const [link, text] of [
+    [undefined, 'one'],
     ['Down', 'two'],
     ['Down', 'two'],
     ['Up', 'one'],
   ]) {
-    await page.getByText(link).click();
-    await expectPlayOn(text);
+    if (link) await page.getByText(link).click();
+    const shown = await page.waitForFunction(() => {
+      const [animation] = document.getAnimations();
+      if (!animation) return;
+      const { target } = animation.effect;
+      const { top, bottom } = target.getBoundingClientRect();
+      animation.cancel();
+      return [target.textContent, top < innerHeight && bottom > 0];
+    });
+    assert.deepEqual(await shown.jsonValue(), [text, true]);
+    await painted(page);
   }
-  await page.evaluate(() => {
-    history.pushState(null, '', '#3');
-    document.getElementById('3').scrollIntoView();
-    window.flashLink(`#${CSS.escape('3')}`);
-  });
-  await expectPlayOn('three');
+});
+
+test('a table and a list', async () => {
+  const page = await site.show(recipe('tables', 'tables.html'));
+  await painted(page);
+  await page.$eval('td + td', (cell) => (cell.textContent = '4.30'));
+  await page.$eval('ul', (list) => list.insertAdjacentHTML('afterbegin', '<li>Paid'));
+  assert.deepEqual(await playsIn(page), ['4.30 up', 'Paid']);
+});
+
+test('remembering, and clearing it at sign-out', async () => {
+  const html = recipe('remember', 'remember.html');
+  const page = await site.show(html);
+  await playsIn(page);
+  site.routes['/'] = documentOf(html.replace('3 items', '4 items').replace('<ul>', '<ul><li>Paid'));
+  await page.reload();
+  assert.deepEqual(await playsIn(page), ['Paid', 'cart up']);
+  await page.evaluate(recipe('remember', 'sign-out.js'));
+  site.routes['/'] = documentOf('');
+  await page.reload();
+  assert.equal(await page.evaluate(() => sessionStorage.length + localStorage.length), 0);
 });
 
 test('the item that was just saved', async () => {
@@ -80,8 +92,8 @@ test('arrows on items', async () => {
   const arrow = () => page.$eval('td', (cell) => getComputedStyle(cell, '::after').content);
   await takePlays(page);
   await page.$eval('td', (cell) => (cell.textContent = '4.10'));
-  assert.deepEqual([await takePlays(page), await arrow()], [['4.10 down'], '"▼" / "down"']);
-  await page.$eval('#prices', (el) => el.cancel());
+  assert.deepEqual([await takePlays(page), await arrow()], [['4.10 down'], '"▼"']);
+  await page.$eval('flash-on', (el) => el.cancel());
   assert.equal(await arrow(), '""');
 });
 
@@ -100,13 +112,12 @@ test('a threshold', () =>
     [{ heat: 99 }, ['heat']],
   ]));
 
-test('repeating while an alarm holds', async () => {
-  const page = await site.show(code('alarm.html'));
-  await page.check('#alarm');
-  await page.waitForFunction(() => window.plays.length >= 2);
-  await page.uncheck('#alarm');
-  await page.waitForFunction(() => !window.lamp.playing);
-});
+test('an alarm', () =>
+  expectSteps('alarm.vue', { heat: 80, isPaused: true }, [
+    [{ heat: 95 }, []],
+    [{ isPaused: false }, ['lamp']],
+    [{ heat: 96 }, []],
+  ]));
 
 test('shaking on submit only', async () => {
   const page = await site.show(held(code('submit.html')));
