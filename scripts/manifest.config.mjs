@@ -32,8 +32,31 @@ const publicInterface = {
   },
 };
 
+/** The analyzer takes a static method and an instance method of one name for a single member. */
+function bothPlays() {
+  let instancePlay;
+  return {
+    name: 'both-plays',
+    analyzePhase({ ts, node }) {
+      if (!ts.isMethodDeclaration(node) || node.name.getText() !== 'play' || node.modifiers) return;
+      const type = { text: node.type.getText() };
+      instancePlay = {
+        kind: 'method',
+        name: 'play',
+        description: node.jsDoc[0].comment,
+        return: { type },
+      };
+    },
+    packageLinkPhase({ customElementsManifest: { modules } }) {
+      for (const { members } of modules.flatMap((module) => module.declarations)) {
+        if (members?.some(({ name }) => name === 'play')) members.push(instancePlay);
+      }
+    },
+  };
+}
+
 export default {
-  globs: ['src/*.ts', 'src/elements/*-{on,element}.ts'],
+  globs: ['src/{index,elements}.ts', 'src/elements/{flash-on,blink-on,*-element}.ts'],
   packagejson: false,
-  plugins: [publicInterface],
+  plugins: [bothPlays(), publicInterface],
 };

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
 /** The paths that most changes touch. */
-const MAIN = ['docs', 'hydration', 'loading', 'recipes', 'records'];
+const MAIN = ['docs', 'hydration', 'loading', 'recipes'];
 
 const wantsMain = process.argv[2] === 'main';
 const files = readdirSync('test/e2e')
