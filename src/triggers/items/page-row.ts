@@ -10,7 +10,7 @@ export const LOOK = '?';
 /** A change that a person has yet to see. A new item has neither text. */
 export type News = [before?: string, now?: string];
 
-/** A row, with what follows it from one drawing to the next. It holds no node. */
+/** A row, with what follows it from one drawing to the next. Once gone, it has no `items`. */
 export interface KnownRow extends Row {
   /** Its name in storage. */
   id?: string;
