@@ -48,14 +48,15 @@ export const closest = (element: Element | undefined, selector: string): Element
   element &&
   (Element.prototype.closest.call(element, selector) ?? closest(hostOf(element), selector));
 
-export const motionQueryOf = (view: Window | null) =>
-  view?.matchMedia?.('(prefers-reduced-motion)');
-
 export const SWITCH = 'data-flash-off';
 export const SWITCHED_OFF = `[${SWITCH}]:not([${SWITCH}~="false" i])`;
 
 /** Whether an element has the switch itself. */
 export const isSwitchedOff = (element: Element) => matches(element, SWITCHED_OFF);
+
+/** Whether a mutation set an attribute to the value that it had. It needs `attributeOldValue`. */
+export const isRewrite = ({ target, attributeName, oldValue }: Partial<MutationRecord>) =>
+  !!attributeName && oldValue === (target as Element).getAttribute(attributeName);
 
 // One serves for all, because each live range slows every later change to the page.
 let range: Range | undefined;

@@ -1,5 +1,6 @@
-import { hostOf, motionQueryOf, rootOf, type Root } from './dom.js';
+import { hostOf, rootOf, type Root } from './dom.js';
 import { listen } from './listen.js';
+import { REDUCED_MOTION } from './preferences.js';
 import { outsideZone } from './schedule.js';
 import { share, stopAll, type Stop } from './share.js';
 
@@ -64,7 +65,8 @@ const whenRootChanges = share((root: Root, notify) => {
 });
 
 export const whenMotionChanges = share((view: Window, notify) => {
-  const query = motionQueryOf(view);
+  // A query of its own: Chromium fires no event on one that has been asked since the change.
+  const query = view.matchMedia?.(REDUCED_MOTION) as MediaQueryList | undefined;
   return query?.addEventListener ? listen(query, 'change', () => notify()) : () => {};
 });
 

@@ -16,27 +16,23 @@ export const navigationOf = (document: Document) =>
 export const isLoaded = (document: Document) =>
   document.readyState === 'complete' || !!navigationOf(document)?.domContentLoadedEventStart;
 
-const whenNextPainted = share((document: Document, notify) => {
-  const stops: Stop[] = [];
+/** A hidden page has no frames, not even one that was asked for before it was hidden. */
+const whenNextPainted = (document: Document, callback: () => void) =>
+  document.hidden ? after(0, callback) : nextFrame(document, callback);
+
+const whenPaintedAfterLoad = share((document: Document, notify) => {
   const awaitFrame = () => {
     stopAll(stops);
-    stops.push(document.hidden ? after(0, notify) : nextFrame(document, notify));
+    stops.push(whenNextPainted(document, notify));
   };
-  if (isLoaded(document)) {
-    awaitFrame();
-  } else {
-    stops.push(
-      listen(document, 'DOMContentLoaded', awaitFrame),
-      // Where there is no record of the first, it may be past.
-      listen(document.defaultView ?? document, 'load', awaitFrame),
-    );
-  }
+  const stops = [
+    listen(document, 'DOMContentLoaded', awaitFrame),
+    // Where there is no record of the first, it may be past.
+    listen(document.defaultView ?? document, 'load', awaitFrame),
+  ];
   return () => stopAll(stops);
 }, 'once');
 
-/**
- * Calls back in the next frame, or in the one after `DOMContentLoaded` if that is still to come.
- * A hidden page has no frames, not even one that was asked for before it was hidden.
- */
+/** Calls back in the next frame, or in the one after `DOMContentLoaded` if that is still to come. */
 export const whenSettled = (document: Document, callback: () => void): Stop =>
-  document.hidden && isLoaded(document) ? after(0, callback) : whenNextPainted(document, callback);
+  (isLoaded(document) ? whenNextPainted : whenPaintedAfterLoad)(document, callback);

@@ -13,7 +13,6 @@ const DARK_PAGE: Rgba = [18, 18, 18, 1];
 export interface PageReader {
   /** Whether animating this element would be wasted. */
   isOutOfView(element: Element): boolean;
-  hasForcedColors(element: Element): boolean;
   /** The opaque colour that is seen on a part, where nothing covers it. */
   backdropOf(part: Part): Rgba;
   /** The clips of its ancestors, nearest first. The last is the page. */
@@ -26,7 +25,6 @@ export interface PageReader {
 
 export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
   const sizeOf = memoize((view: Window) => [view.innerWidth, view.innerHeight] as const);
-  const isForced = memoize((view: Window) => view.matchMedia('(forced-colors)').matches);
   const animatedIn = memoize(
     (root: Document | ShadowRoot) =>
       new Set(root.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target)),
@@ -52,7 +50,6 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
     isBusy,
     backdropOf: ({ element, background }) => colorOn(element, background),
     clipsAround: (element) => clipsAt(containerOf(element)),
-    hasForcedColors: (element) => isForced(viewOf(element)),
     isSteady: (element) => !isBusy && !animatedIn(rootOf(element)).has(element),
     isOutOfView(element) {
       if (!isCrowd) return false;

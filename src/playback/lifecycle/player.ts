@@ -1,4 +1,5 @@
 import { SWITCHED_OFF, closest } from '../../common/dom.js';
+import { prefersReducedMotion } from '../../common/preferences.js';
 import type { Stop } from '../../common/share.js';
 import { totalMsOf } from '../paint/timing.js';
 import type { Play, Subject } from '../play.js';
@@ -80,9 +81,10 @@ export class Player implements Subject {
   }
 
   /** Ends the play under way in favour of a new one, unless the request is refused. */
-  decide({ change, isForItsValue, isForWhile }: Request, reducesMotion: boolean): Play | undefined {
+  decide({ change, isForItsValue, isForWhile }: Request): Play | undefined {
     const { host, item } = this;
     const settings = this.#owner.readSettings();
+    const reducesMotion = prefersReducedMotion(host);
     const isOff = settings.disabled || cannotPlay(host) || (item && cannotPlay(item));
     if (isForWhile)
       return isOff ? this.finishTrip() : this.#sustain(endlessPlay(settings, reducesMotion));

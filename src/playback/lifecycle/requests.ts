@@ -1,6 +1,4 @@
 import type { Change } from '../../common/change.js';
-import { motionQueryOf } from '../../common/dom.js';
-import { memoize } from '../../common/memoize.js';
 import type { Drawing } from '../schedule/drawing.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
 import { playEvents } from './play-events.js';
@@ -19,10 +17,7 @@ export interface Request {
 
 /** Starts the plays that are granted. Each step is taken for all before the next. */
 export function start(requests: Request[], urgency: Urgency) {
-  const reducesMotion = memoize((view: Window | null) => !!motionQueryOf(view)?.matches);
-  const plays = requests.map((request) =>
-    request.player.decide(request, reducesMotion(request.player.host.ownerDocument.defaultView)),
-  );
+  const plays = requests.map((request) => request.player.decide(request));
   playEvents.dispatch();
 
   const drawings: Drawing[] = [];

@@ -1,3 +1,4 @@
+import { hasForcedColors } from '../../common/preferences.js';
 import { faded, isSolid } from '../inspect/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
@@ -53,7 +54,7 @@ export function paint(
     const needsRing =
       peak.fill &&
       !leftAlone.includes(part) &&
-      (page.hasForcedColors(part.element) || isMuchOf(untinted, [part]));
+      (hasForcedColors(part.element) || isMuchOf(untinted, [part]));
     const outline = needsRing ? { ...peak.ring(), ...peak.outline } : peak.outline;
     const isRound = part.kind === 'icon' && peak.fill?.source !== 'peak';
     return [

@@ -14,13 +14,10 @@ export interface Animated {
 }
 
 const templateFor = memoize((json) => {
-  const [keyframes, pace] = JSON.parse(json) as [Keyframe[], Pace];
+  const [keyframes, pace, isCoarse] = JSON.parse(json) as [Keyframe[], Pace, boolean];
   // JSON has no word for infinity.
-  return new KeyframeEffect(
-    null,
-    keyframes,
-    timingOf({ ...pace, repeat: pace.repeat ?? Infinity }),
-  );
+  pace.repeat ??= Infinity;
+  return new KeyframeEffect(null, keyframes, timingOf(isCoarse ? inSteps(pace) : pace));
 });
 
 const keyframesOf = ({ rest, keyframes }: Track) => (rest ? [rest, ...keyframes] : keyframes);
@@ -38,11 +35,8 @@ const paceOf = ({ settings: { duration, holdMs, repeat, easing }, start }: Play)
 export function animate(track: Track, play: Play, elapsedMs?: number): Animated {
   const { element, pseudoElement } = track.surface;
   const view = viewOf(element);
-  const effect = new view.KeyframeEffect(
-    templateFor(
-      JSON.stringify([keyframesOf(track), track.isCoarse ? inSteps(paceOf(play)) : paceOf(play)]),
-    ),
-  );
+  const template = templateFor(JSON.stringify([keyframesOf(track), paceOf(play), track.isCoarse]));
+  const effect = new view.KeyframeEffect(template);
   effect.target = element;
   if (pseudoElement) effect.pseudoElement = pseudoElement;
   const animation = new view.Animation(effect);

@@ -1,5 +1,6 @@
 import { lineageOf, parentOf } from '../../common/dom.js';
 import { locate } from '../../common/locator.js';
+import { hasForcedColors } from '../../common/preferences.js';
 import { isPicture, isTextLevel } from '../inspect/boxes.js';
 import { roomOf } from '../inspect/clips.js';
 import { rgbaOf } from '../inspect/color.js';
@@ -42,7 +43,7 @@ export function* findTracks(
       rest.getPropertyValue(`--flash-${name}`);
     return {
       surface,
-      peak: peakOf(play, { rest, variable, trend, room }, limitsOf(surface, page)),
+      peak: peakOf(play, { rest, variable, trend, room }, limitsOf(surface)),
     };
   });
   const painted = boxes.filter(({ peak }) => peak.fill || peak.outline);
@@ -83,8 +84,8 @@ export function* findTracks(
   );
 }
 
-const limitsOf = ({ element, style }: Surface, page: PageReader): Limits => ({
-  hasForcedColors: () => page.hasForcedColors(element),
+const limitsOf = ({ element, style }: Surface): Limits => ({
+  hasForcedColors: () => hasForcedColors(element),
   isRigid: () => isTextLevel(element) || (isCornerBound(element, style) && !centringOf(element)),
   isStencilled: () =>
     !rgbaOf(style.webkitTextFillColor)[3] &&

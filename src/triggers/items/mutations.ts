@@ -1,4 +1,4 @@
-import { SWITCH, isElement, lineageOf, parentOf, rootOf } from '../../common/dom.js';
+import { SWITCH, isElement, isRewrite, lineageOf, parentOf, rootOf } from '../../common/dom.js';
 import { listen } from '../../common/listen.js';
 import { ANY_CONTENT } from '../../common/page-changes.js';
 import { outsideZone } from '../../common/schedule.js';
@@ -30,9 +30,9 @@ export class Mutations {
     const inSelector = each.replaceAll('.', ' class ').match(/[\w-]+/g) ?? [];
     const names = by.flatMap((name) => [name, name.toLowerCase()]);
     const attributeFilter = ['id', 'aria-rowindex', SWITCH, ...names, ...inSelector];
-    this.#init = { ...ANY_CONTENT, attributeFilter };
+    this.#init = { ...ANY_CONTENT, attributeFilter, attributeOldValue: true };
     for (const ancestor of lineageOf(host))
-      this.#observer.observe(ancestor, { attributeFilter: names });
+      this.#observer.observe(ancestor, { attributeFilter: names, attributeOldValue: true });
     // A target may come later, or be replaced.
     for (const node of target ? lineageOf(host).map(rootOf) : [host]) {
       this.#observer.observe(node, this.#init);
@@ -66,7 +66,10 @@ export class Mutations {
 
   #take(records: Partial<MutationRecord>[]) {
     const [around, within] = [new Set<Node>(), new Set<Node>()];
-    for (const { target, attributeName, addedNodes = [], removedNodes = [] } of records) {
+    for (const record of records) {
+      // AG Grid sets its `role` anew with each update.
+      if (isRewrite(record)) continue;
+      const { target, attributeName, addedNodes = [], removedNodes = [] } = record;
       const movesItems = this.#isPositional && [...addedNodes, ...removedNodes].some(isElement);
       for (const node of attributeName || movesItems ? [target!] : addedNodes) within.add(node);
       for (

@@ -1,0 +1,15 @@
+export const REDUCED_MOTION = '(prefers-reduced-motion)';
+
+/** Making a query costs far more than asking it. They go by `matchMedia`, which tests replace. */
+function preference(media: string) {
+  const queries = new WeakMap<object, MediaQueryList>();
+  return (element: Element) => {
+    const view = element.ownerDocument.defaultView;
+    if (!view?.matchMedia) return false;
+    if (!queries.has(view.matchMedia)) queries.set(view.matchMedia, view.matchMedia(media));
+    return !!queries.get(view.matchMedia)?.matches;
+  };
+}
+
+export const prefersReducedMotion = preference(REDUCED_MOTION);
+export const hasForcedColors = preference('(forced-colors)');
