@@ -1,14 +1,18 @@
 const MAX_ENTRIES = 200;
 
-/** Remembers results by key. It starts afresh when full, so no input can make it grow. */
+/** A map that starts afresh when full, so that no input can make it grow. */
+export class Cache<Key, Value> extends Map<Key, Value> {
+  override set(key: Key, value: Value) {
+    if (this.size >= MAX_ENTRIES) this.clear();
+    return super.set(key, value);
+  }
+}
+
+/** Remembers results by key. */
 export function memoize<Result, Key = string>(compute: (key: Key) => Result) {
-  const results = new Map<Key, Result>();
+  const results = new Cache<Key, Result>();
   return (key: Key) => {
-    if (!results.has(key)) {
-      const result = compute(key);
-      if (results.size >= MAX_ENTRIES) results.clear();
-      results.set(key, result);
-    }
+    if (!results.has(key)) results.set(key, compute(key));
     return results.get(key) as Result;
   };
 }

@@ -1,6 +1,5 @@
 import { share, type Stop } from './share.js';
 
-/** Equal timeouts that are set this close together share a timer. */
 const TICK_MS = 4;
 
 interface ZoneGlobals {
@@ -23,8 +22,9 @@ const timeout = share(
   new Map(),
 );
 
-export const after = (delayMs: number, callback: () => void): Stop =>
-  timeout(`${delayMs} ms from tick ${Math.floor(performance.now() / TICK_MS)}`, callback);
+/** Equal timeouts that are set within one tick share a timer, and so may come a tick early. */
+export const after = (delayMs: number, callback: () => void, tickMs = TICK_MS): Stop =>
+  timeout(`${delayMs} ms from tick ${Math.floor(performance.now() / tickMs)}`, callback);
 
 /** Calls back before a document's next paint. A hidden one has none until it is shown. */
 export const nextFrame = share(({ defaultView: view }: Document, notify) => {

@@ -1,3 +1,4 @@
+import { FLASH_DEFAULTS } from './options.js';
 import { PlayElement } from './play-element.js';
 
 /**
@@ -11,9 +12,5 @@ import { PlayElement } from './play-element.js';
  */
 export class FlashOn extends PlayElement {
   protected static override tag = 'flash-on';
-  protected static override defaults = {
-    effect: 'highlight',
-    duration: 600,
-    easing: 'ease-in-out',
-  };
+  protected static override defaults = FLASH_DEFAULTS;
 }

@@ -6,9 +6,8 @@ import type { Subscribable } from '../triggers/source-trigger.js';
 import {
   DEFAULTS,
   OPTION_NAMES,
-  defaultOf,
+  Options,
   isOption,
-  parseOption,
   type OptionName,
   type Parsed,
 } from './options.js';
@@ -16,9 +15,9 @@ import {
 const FLAGS = ['watch', 'appear', 'remember', 'while', 'disabled'] as const;
 const PROPERTY_NAMES = ['trigger', ...FLAGS, ...OPTION_NAMES] as const;
 
-// The inner methods have symbols for names, so that no member of a subclass can be in their way.
+// The inner members have symbols for names, so that no member of a subclass can be in their way.
 export const changed = Symbol();
-export const given = Symbol();
+export const options = Symbol();
 
 export type PropertyName = (typeof PROPERTY_NAMES)[number];
 type Flag = (typeof FLAGS)[number];
@@ -176,7 +175,7 @@ export abstract class OptionElement extends ReactiveElement {
           if (value === this.#values[name]) return;
           this.#values[name] = value;
           // Parsing now warns of a bad value at once. A 0 may only be Vue unbinding it: see below.
-          if (isOption(name) && value !== 0) this[given](name);
+          if (isOption(name) && value !== 0) this[options].given(name);
           this[changed](name);
           // A subclass may have a field by this name.
           if (!Object.hasOwn(this, 'changed') && typeof this.changed === 'function')
@@ -192,6 +191,7 @@ export abstract class OptionElement extends ReactiveElement {
   );
 
   #values: Values = {};
+  protected [options] = new Options(this, this.#values, this.constructor as never);
 
   override connectedCallback() {
     // A subclass's field, such as `effect = 'ring'`, hides the accessor until it is handed to it.
@@ -220,23 +220,18 @@ export abstract class OptionElement extends ReactiveElement {
 
   protected abstract [changed](name: PropertyName): void;
 
-  /** What the page set, parsed, if it set anything usable. */
-  protected [given]<Name extends OptionName>(name: Name): Parsed<Name> | undefined {
-    return parseOption(this, name, this.#values[name]);
-  }
-
   /** @deprecated Use Lit's `updated()`. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for the subclass
   protected changed(name: PropertyName): void {}
 
   /** @deprecated Read the property. */
   protected option<Name extends OptionName>(name: Name): Parsed<Name> | undefined {
-    return this[given](name);
+    return this[options].given(name);
   }
 
   /** @deprecated Read the property. */
   protected given<Name extends OptionName>(name: Name): Parsed<Name> | undefined {
-    return this[given](name);
+    return this[options].given(name);
   }
 
   /** @deprecated Read the property. */
@@ -246,10 +241,7 @@ export abstract class OptionElement extends ReactiveElement {
 
   /** @deprecated Read the property. */
   protected optionOrDefault<Name extends OptionName>(name: Name): NonNullable<Parsed<Name>> {
-    return (
-      this[given](name) ??
-      defaultOf(this, name, (this.constructor as typeof OptionElement).defaults)
-    );
+    return this[options].orDefault(name);
   }
 }
 

@@ -74,11 +74,11 @@ export type Values = Partial<Record<OptionName, unknown>>;
 /** Whose options they are: an element, or a call that goes by its tag. */
 export type Host = Pick<Element, 'localName'> & Values;
 
+export const FLASH_DEFAULTS = { effect: 'highlight', duration: 600, easing: 'ease-in-out' };
+
 /** For what neither the page nor the class sets. */
 export const DEFAULTS: Partial<Record<string, unknown>> = {
-  effect: 'highlight',
-  duration: 600,
-  easing: 'ease-in-out',
+  ...FLASH_DEFAULTS,
   hold: 0,
   repeat: 1,
   retrigger: 'restart',
@@ -90,7 +90,7 @@ export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
 export const isOption = (name: string): name is OptionName => name in OPTIONS;
 
 /** An option's usable form, if it has one. A bad value gets a warning. */
-export function parseOption<Name extends OptionName>(
+function parseOption<Name extends OptionName>(
   host: Host,
   name: Name,
   value: unknown,
@@ -109,8 +109,28 @@ export function parseOption<Name extends OptionName>(
   return (parsed ?? ifBad) as Parsed<Name>;
 }
 
-export const defaultOf = <Name extends OptionName>(host: Host, name: Name, defaults: Values) =>
-  (parseOption(host, name, defaults[name]) ?? parseOption(host, name, DEFAULTS[name]))!;
+/** The options of one element or call, in their usable form. */
+export class Options {
+  #host: Host;
+  #values: Values;
+  #owner: { defaults: Values };
+
+  constructor(host: Host, values: Values, owner: { defaults: Values }) {
+    this.#host = host;
+    this.#values = values;
+    this.#owner = owner;
+  }
+
+  /** What the page set, if it set anything usable. */
+  given<Name extends OptionName>(name: Name) {
+    return parseOption(this.#host, name, this.#values[name]);
+  }
+
+  orDefault<Name extends OptionName>(name: Name) {
+    const parse = (value: unknown) => parseOption(this.#host, name, value);
+    return (this.given(name) ?? parse(this.#owner.defaults[name]) ?? parse(DEFAULTS[name]))!;
+  }
+}
 
 /** Runs code that depends on an option's value, and warns if it throws or returns nothing. */
 export function guard<T>(host: Host, name: OptionName, use: () => T | undefined): T | undefined {

@@ -8,8 +8,8 @@ import { SourceTrigger } from '../triggers/source-trigger.js';
 import { Succession } from '../triggers/succession.js';
 import { ValueTrigger } from '../triggers/values/value-trigger.js';
 import { WhileTrigger } from '../triggers/while-trigger.js';
-import { OptionElement, changed, given, type PropertyName } from './option-element.js';
-import { NOTHING, defaultOf, guard } from './options.js';
+import { OptionElement, changed, options, type PropertyName } from './option-element.js';
+import { NOTHING, guard } from './options.js';
 import { playOn, type PlayOptions } from './play-on.js';
 import { settingsOf } from './settings.js';
 
@@ -145,7 +145,7 @@ export abstract class PlayElement extends OptionElement {
         () => this.play(),
         (use) => guard(this, 'source', use),
       );
-      this.#source.follow(this[given]('source'));
+      this.#source.follow(this[options].given('source'));
     }
     if (name === 'while') {
       this.#while ??= new WhileTrigger(this, this.#playback);
@@ -157,7 +157,11 @@ export abstract class PlayElement extends OptionElement {
   }
 
   #resetItems() {
-    const [each, by, target] = [this[given]('each'), this[given]('by'), this[given]('target')];
+    const [each, by, target] = [
+      this[options].given('each'),
+      this[options].given('by'),
+      this[options].given('target'),
+    ];
     if (each)
       this.#items ??= new ItemTrigger(this, this.#playback, this.#succession, this.#readArea);
     // Under a bad `by`, no item could be told from another.
@@ -165,32 +169,29 @@ export abstract class PlayElement extends OptionElement {
   }
 
   #listen() {
-    const types = this[given]('event');
+    const types = this[options].given('event');
     // Without `from`, an event is for the item that it came from.
-    const isItem = (node: unknown) => !this[given]('from') && !!this.#items?.isItem(node);
+    const isItem = (node: unknown) => !this[options].given('from') && !!this.#items?.isItem(node);
     const onEvent = (event: Event) => {
-      const match = this[given]('match');
+      const match = this[options].given('match');
       if (match && !guard(this, 'match', () => isMatch(event, match))) return;
-      if (this[given]('from') || !this[given]('each')) return this.play();
+      if (this[options].given('from') || !this[options].given('each')) return this.play();
       const item = event.composedPath().find(isItem);
       if (item) this.#playback.play(item as Element);
     };
     if (types) this.#events ??= new EventTrigger(this, onEvent, isItem);
-    const holder = this[given]('each') ? this[given]('target') : undefined;
-    this.#events?.listenFor(types, this[given]('from') ?? holder);
+    const holder = this[options].given('each') ? this[options].given('target') : undefined;
+    this.#events?.listenFor(types, this[options].given('from') ?? holder);
   }
 
   #readSettings(): Settings {
-    const { defaults } = this.constructor as typeof PlayElement;
     return (this.#settings ??= {
-      ...settingsOf(this, (name) => this[given](name), defaults),
+      ...settingsOf(this[options]),
       disabled: !!this.disabled,
-      target: this[given]('target'),
-      hasItems: !!this[given]('each'),
+      target: this[options].given('target'),
+      hasItems: !!this[options].given('each'),
     });
   }
 
-  #readArea = () =>
-    this[given]('storage') ??
-    defaultOf(this, 'storage', (this.constructor as typeof PlayElement).defaults);
+  #readArea = () => this[options].orDefault('storage');
 }

@@ -6,7 +6,7 @@ import { Playback } from '../playback/lifecycle/playback.js';
 import type { Settings } from '../playback/settings.js';
 import { whenSeen } from '../triggers/when-seen.js';
 import { isOn, type OptionElement } from './option-element.js';
-import { parseOption, type Host, type Values } from './options.js';
+import { Options, type Host, type Values } from './options.js';
 import { settingsOf } from './settings.js';
 
 /** The options of `FlashOn.play()`. Each is as the property of its name. */
@@ -63,7 +63,7 @@ export async function playOn(
   defaults: Values,
 ) {
   const host: Host = { ...options, localName };
-  const settings = settingsOf(host, (name) => parseOption(host, name, host[name]), defaults);
+  const settings = settingsOf(new Options(host, host, { defaults }));
   if (element != null && !isElement(element))
     warn(host, 'cannot play that. It takes an element.', element);
   if (!isElement(element) || !element.isConnected) return false;

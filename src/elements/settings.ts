@@ -1,22 +1,16 @@
 import type { Settings } from '../playback/settings.js';
-import { defaultOf, type Host, type OptionName, type Parsed, type Values } from './options.js';
+import type { Options } from './options.js';
 
-/** How a play looks and runs, from what was given and a class's defaults. */
-export function settingsOf(
-  host: Host,
-  given: <Name extends OptionName>(name: Name) => Parsed<Name> | undefined,
-  defaults: Values,
-): Settings {
-  const orDefault = <Name extends OptionName>(name: Name) =>
-    given(name) ?? defaultOf(host, name, defaults);
-  const peak = given('peak');
+/** How a play looks and runs. */
+export function settingsOf(options: Options): Settings {
+  const peak = options.given('peak');
   return {
-    effects: peak ? (given('effect') ?? []) : orDefault('effect'),
+    effects: peak ? (options.given('effect') ?? []) : options.orDefault('effect'),
     peak: peak?.styles ?? {},
-    duration: orDefault('duration'),
-    holdMs: orDefault('hold'),
-    repeat: orDefault('repeat'),
-    easing: orDefault('easing'),
-    retrigger: orDefault('retrigger'),
+    duration: options.orDefault('duration'),
+    holdMs: options.orDefault('hold'),
+    repeat: options.orDefault('repeat'),
+    easing: options.orDefault('easing'),
+    retrigger: options.orDefault('retrigger'),
   };
 }

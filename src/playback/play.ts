@@ -1,4 +1,5 @@
 import type { Trend } from '../common/trend.js';
+import type { Lessons } from './inspect/lessons.js';
 import type { Settings } from './settings.js';
 
 /** What plays: one of the host's items, or else its target or its content. */
@@ -7,8 +8,8 @@ export interface Subject {
   readonly item?: Element;
   /** The host's custom states. */
   readonly states?: CustomStateSet;
-  /** What trials on the host's items have found, for as long as any of them is playing. */
-  readonly knownLocks?: Map<string, string[]>;
+  /** What the host's items have taught, for as long as any of them is playing. */
+  readonly lessons?: Lessons;
 }
 
 /** Where a play begins, when it takes over from another. */

@@ -108,6 +108,7 @@ export function compareAll<R extends Row>(
 
 /** Equal tables are one. The others go by their order, or are taken together if there are more or fewer. */
 function matchTables<R extends Row>(before: R[][], now: R[][]): [R[][], R[][]][] {
+  if (before.length < 2 && now.length < 2) return [[before, now]];
   const printOf = ([first]: R[]) => [...(first?.cells.values() ?? [])].join();
   const candidates = groupBy(before, printOf);
   const free = new Set(before);

@@ -2,14 +2,24 @@ import { parentOf, rootOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { clipOf, containerOf, type Clip } from './clips.js';
 import { contrast, over, rgbaOf, type Rgba } from './color.js';
+import { Lessons } from './lessons.js';
 import type { Part } from './part.js';
 import { backgroundOf, type Background } from './surface.js';
 
+/** Among this many plays drawn together, finding those that are out of view pays for its layout. */
+const CROWD = 50;
+/** A play that starts beside this many is part of a feed, which repaints in every frame anyway. */
+const FEED = 10;
 const VIEWPORT_MARGIN_PX = 50;
 const LIGHT_PAGE: Rgba = [255, 255, 255, 1];
 const DARK_PAGE: Rgba = [18, 18, 18, 1];
 
-/** What plays that are drawn together need to know of the page. Each thing is read once. */
+/** The colour scheme in use shows only in the colour of the root's text. */
+const pageUnder = memoize((color) =>
+  contrast(rgbaOf(color), DARK_PAGE) > contrast(rgbaOf(color), LIGHT_PAGE) ? DARK_PAGE : LIGHT_PAGE,
+);
+
+/** What plays that are drawn together need to know of the page. Each fact is read once. */
 export interface PageReader {
   /** Whether animating this element would be wasted. */
   isOutOfView(element: Element): boolean;
@@ -17,13 +27,16 @@ export interface PageReader {
   backdropOf(part: Part): Rgba;
   /** The clips of its ancestors, nearest first. The last is the page. */
   clipsAround(element: Element): Clip[];
+  /** What the hosts that are drawn together teach one another. */
+  lessons: Lessons;
   /** Whether many other plays are showing. */
   isBusy: boolean;
   /** Whether an element's background at rest can be counted on for now. */
   isSteady(element: Element): boolean;
 }
 
-export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
+export function readerFor(drawnCount: number, showingCount: number): PageReader {
+  const isBusy = showingCount >= FEED;
   const sizeOf = memoize((view: Window) => [view.innerWidth, view.innerHeight] as const);
   const animatedIn = memoize(
     (root: Document | ShadowRoot) =>
@@ -40,19 +53,17 @@ export function readerFor(isCrowd: boolean, isBusy: boolean): PageReader {
 
   function colorBehind(element: Element): Rgba {
     const parent = parentOf(element);
-    if (parent) return colorAt(parent);
-    // The colour scheme in use shows only in the colour of the root's text.
-    const text = rgbaOf(getComputedStyle(element).color);
-    return contrast(text, DARK_PAGE) > contrast(text, LIGHT_PAGE) ? DARK_PAGE : LIGHT_PAGE;
+    return parent ? colorAt(parent) : pageUnder(getComputedStyle(element).color);
   }
 
   return {
     isBusy,
+    lessons: new Lessons(),
     backdropOf: ({ element, background }) => colorOn(element, background),
     clipsAround: (element) => clipsAt(containerOf(element)),
     isSteady: (element) => !isBusy && !animatedIn(rootOf(element)).has(element),
     isOutOfView(element) {
-      if (!isCrowd) return false;
+      if (drawnCount < CROWD) return false;
       const [width, height] = sizeOf(viewOf(element));
       // An element without a box is at 0, 0.
       const { top, right, bottom, left } = element.getBoundingClientRect();

@@ -2,7 +2,7 @@ import { isSolid, rgbaOf, type Rgba } from './color.js';
 import { backgroundOf, isBacked, isBoxless, type Background, type Surface } from './surface.js';
 
 /**
- * A thing that a person sees, with all that is drawn on it.
+ * What a person sees as one whole, with all that is drawn on it.
  * - `clear`: what is behind it shows through, and so would a tint there.
  * - `solid`: its background hides what is behind it.
  * - `sealed`: a picture, or content that cannot be looked into. A tint may not show at all.
@@ -11,7 +11,7 @@ import { backgroundOf, isBacked, isBoxless, type Background, type Surface } from
 export interface Part extends Surface {
   kind: 'clear' | 'solid' | 'sealed' | 'icon';
   background: Background;
-  /** The solid and sealed things on it, at any depth. */
+  /** The solid and sealed parts on it, at any depth. */
   covers: Part[];
   /** The colours of the text on it. */
   textColors: Rgba[];

@@ -11,7 +11,7 @@ const MAX_ICON_PX = 64;
 /** Icon fonts keep their drawings in Unicode's private use area. */
 const ICON_GLYPH = /^"[\ue000-\uf8ff]"/;
 
-/** For each box, the outermost visible things in it. Wrappers that only hold them are left out. */
+/** For each box, the outermost parts in it. Wrappers that only hold them are left out. */
 export function partsIn(boxes: Element[], host?: Element): Part[][] {
   let nodesLeft = MAX_NODES;
 
@@ -30,11 +30,11 @@ export function partsIn(boxes: Element[], host?: Element): Part[][] {
     nodesLeft -= children.length;
     if (nodesLeft < 0) return [];
 
-    const before = pseudoPart(element, '::before');
-    if (!nodes.length && ICON_GLYPH.test(before[0]?.style.content ?? '')) {
+    const pseudos = pseudoPartsOf(element);
+    if (!nodes.length && ICON_GLYPH.test(pseudos[0]?.style.content ?? '')) {
       return [partOf(surface, false, 'icon')];
     }
-    const inside = [...before, ...children.flatMap(visit), ...pseudoPart(element, '::after')];
+    const inside = [...pseudos, ...children.flatMap(visit)];
     const hasWords = [...nodes].some(isWord);
     const part = partOf(surface, hasWords);
     return isVisibleItself(part, inside, hasWords) ? gather(part, inside) : inside;
@@ -49,13 +49,15 @@ export function partsIn(boxes: Element[], host?: Element): Part[][] {
   );
 }
 
-function pseudoPart(element: Element, name: string): Part[] {
-  const surface = surfaceOf(element, name);
-  const { content } = surface.style;
-  if (/^(none|normal)$/.test(content) || isUnseen(surface)) return [];
-  const part = partOf(surface, content !== '""');
-  return part.textColors.length || part.kind !== 'clear' ? [part] : [];
-}
+/** What `::before` and `::after` draw. */
+export const pseudoPartsOf = (element: Element): Part[] =>
+  ['::before', '::after'].flatMap((name) => {
+    const surface = surfaceOf(element, name);
+    const { content } = surface.style;
+    if (/^(none|normal)$/.test(content) || isUnseen(surface)) return [];
+    const part = partOf(surface, content !== '""');
+    return part.textColors.length || part.kind !== 'clear' ? part : [];
+  });
 
 /** Returns a part with those that lie on it as its own, and then the others. */
 function gather(part: Part, inside: Part[]): Part[] {
@@ -89,7 +91,7 @@ const hasOwnShape = ({ kind, background, style }: Part) =>
   background.rgba[3] > 0 ||
   (style.borderLeftWidth !== '0px' && rgbaOf(style.borderLeftColor)[3] > 0);
 
-/** A wrapper is seen as one thing only if it holds text that has nothing else behind it. */
+/** A wrapper is a part only if it holds text that has nothing else behind it. */
 function isVisibleItself(part: Part, inside: Part[], hasWords: boolean): boolean {
   const { element, style } = part;
   if (isRow(style.display)) return part.kind === 'solid';

@@ -1,6 +1,7 @@
 import { discard } from '../../common/discard.js';
 import type { Styles } from '../settings.js';
 import { rgbaOf, type Rgba } from './color.js';
+import { likenessOf, type Lessons } from './lessons.js';
 import { write, type Steps } from './steps.js';
 import type { Surface } from './surface.js';
 
@@ -17,8 +18,6 @@ const PROBES = {
 const COLOR_CARRIERS = ['textDecorationColor', 'caretColor', 'textEmphasisColor'] as const;
 /** Colours that are the same on every element. */
 const ABSOLUTE_COLOR = /^\s*(#\w+|\w+\([^a-z]*\)|(?!current)\w+)\s*$/i;
-
-const MAX_KNOWN = 200;
 
 export type Lockable = keyof typeof PROBES;
 
@@ -38,17 +37,15 @@ export interface Answers {
 /** `known` holds the locks of surfaces that were tried before. Those that look the same are spared. */
 export function* tryOut(
   questions: Question[],
-  known = new Map<string, string[]>(),
+  known: Lessons['locks'] = new Map(),
 ): Steps<Answers> {
   const locks = new Map<Surface, string[] | undefined>();
   const resolved = new Map<Surface, Styles>();
   const trials = questions.flatMap(({ surface, properties, colors }) => {
     const unknown = colors.filter((color) => color && !ABSOLUTE_COLOR.test(color)) as string[];
     if (!unknown.length && !properties.length) return [];
-    const { element, pseudoElement, style } = surface;
-    const atRest = properties.map((name) => style[name]);
-    const markup = ['class', 'style'].map((name) => element.getAttribute(name));
-    const look = `${[element.localName, pseudoElement, markup, atRest]}`;
+    const atRest = properties.map((name) => surface.style[name]);
+    const look = likenessOf(surface, atRest);
     locks.set(surface, known.get(look));
     return unknown.length || !known.has(look) ? { surface, properties, atRest, look, unknown } : [];
   });
@@ -67,7 +64,6 @@ export function* tryOut(
     for (const { surface, properties, atRest, look, unknown } of trials) {
       const { style } = surface;
       const locked = properties.filter((name, i) => style[name] === atRest[i]);
-      if (known.size > MAX_KNOWN) known.clear();
       known.set(look, locked);
       locks.set(surface, locked);
       const colors = unknown.map((color, i) => [color, style[COLOR_CARRIERS[i]!]] as const);

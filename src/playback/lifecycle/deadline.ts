@@ -6,6 +6,7 @@ import type { Drawing } from '../schedule/drawing.js';
 
 /** A page that paints nothing for this long is not being shown. */
 const FRAME_TIMEOUT_MS = 100;
+/** An animation normally ends its play within this, and the timer that many plays share never runs. */
 const GRACE_MS = 50;
 
 /**
@@ -14,9 +15,13 @@ const GRACE_MS = 50;
  */
 export function setDeadline({ settings }: Play, drawing: Drawing, callback: () => void): Stop {
   const totalMs = totalMsOf(settings);
-  // An animation normally ends first, so that this timer never has to run.
-  const leftMs = totalMs - drawing.plannedMs + (drawing.state === 'shown' ? GRACE_MS : 0);
-  const stops = leftMs < Infinity ? [after(Math.round(leftMs), onTimeUp)] : [];
+  const leftMs = Math.round(totalMs - drawing.plannedMs);
+  if (leftMs === Infinity) return () => {};
+  const stops = [
+    drawing.state === 'shown'
+      ? after(leftMs + 2 * GRACE_MS, onTimeUp, GRACE_MS)
+      : after(leftMs, onTimeUp),
+  ];
 
   function onTimeUp() {
     // An animation starts a little late, and asking for a frame before its end would cost one.

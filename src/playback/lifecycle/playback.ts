@@ -3,6 +3,7 @@ import type { Change } from '../../common/change.js';
 import { isSimulated } from '../../common/dom.js';
 import { locate } from '../../common/locator.js';
 import { after } from '../../common/schedule.js';
+import { Lessons } from '../inspect/lessons.js';
 import { visiblePartsOf } from '../inspect/parts.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
@@ -33,7 +34,7 @@ export class Playback implements ReactiveController {
   readonly readSettings: () => Settings;
   readonly isSilent?: boolean;
   requestCount = 0;
-  knownLocks?: Map<string, string[]>;
+  lessons?: Lessons;
   #wiring: Wiring;
   // Made for the first play: most elements are idle most of the time.
   #players?: Map<Item, Player>;
@@ -129,7 +130,8 @@ export class Playback implements ReactiveController {
   countPlays(change: 1 | -1) {
     this.#playCount += change;
     if (change < 0 && !this.#players!.has(undefined)) this.#sweepLater();
-    this.knownLocks = this.playing && this.hasItems ? (this.knownLocks ?? new Map()) : undefined;
+    if (this.#playCount > (change > 0 ? 1 : 0)) return;
+    this.lessons = this.playing && this.hasItems ? new Lessons() : undefined;
     this.states?.[this.playing ? 'add' : 'delete']('playing');
   }
 

@@ -50,8 +50,8 @@ export class Player implements Subject {
     this.item = item;
   }
 
-  get knownLocks() {
-    return this.item && this.#owner.knownLocks;
+  get lessons() {
+    return this.item && this.#owner.lessons;
   }
 
   get playing() {

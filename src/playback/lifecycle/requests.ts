@@ -45,8 +45,8 @@ export function startSoon(key: object, makeRequests: () => Request[]) {
       }
       batch.clear();
       const all = [...requests.values()];
-      // An item's change is found in the frame, so it need not be drawn ahead of that too.
-      start(all, all.every(({ isForItsValue }) => isForItsValue) ? 'in this frame' : 'soon');
+      // An item's change is found in the frame, or by an observer after it.
+      start(all, all.every(({ isForItsValue }) => isForItsValue) ? 'settled' : 'soon');
     });
   }
   batch.set(key, makeRequests);

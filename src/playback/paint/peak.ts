@@ -4,7 +4,7 @@ import type { Settings, Styles } from '../settings.js';
 import { EFFECTS, ownColorOf, type EffectInput } from './effects.js';
 
 export const TRANSFORM = /^(transform|translate|rotate|scale)$/;
-/** Properties that change how a thing looks, but not where it is or how large. */
+/** Properties that change how a box looks, but not where it is or how large. */
 const MOTIONLESS =
   /color|background(?!Position|Size)|opacity|outline|shadow|border|decoration|filter|fill$|^--/i;
 

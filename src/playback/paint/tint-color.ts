@@ -3,7 +3,7 @@ import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import type { Answers } from '../inspect/trials.js';
 import type { Fill } from './peak.js';
-import type { Thing } from './thing.js';
+import type { Plan } from './plan.js';
 
 /** The shares of a tint's own alpha to try. */
 const STRENGTHS = [1, 0.75, 0.5, 0.3];
@@ -44,7 +44,7 @@ export function layerOn(
 }
 
 /** One strength for all the tints of a play: the most that keeps its text readable, if that shows. */
-export function strengthFor(things: Thing[], answers: Answers, page: PageReader) {
+export function strengthFor(plans: Plan[], answers: Answers, page: PageReader) {
   function suits(part: Part, fill: Fill, strength: number): boolean {
     const layer = layerOn(part, fill, strength, answers, page);
     if (!layer) return true;
@@ -60,7 +60,7 @@ export function strengthFor(things: Thing[], answers: Answers, page: PageReader)
     );
   }
   return STRENGTHS.find((strength) =>
-    things.every(({ peak, tintable }) =>
+    plans.every(({ peak, tintable }) =>
       tintable.every((part) => suits(part, peak.fill!, strength)),
     ),
   );

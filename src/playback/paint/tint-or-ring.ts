@@ -6,26 +6,26 @@ import { areaOf } from '../inspect/surface.js';
 import type { Answers } from '../inspect/trials.js';
 import type { Styles } from '../settings.js';
 import { ringTrack } from './ring.js';
-import type { Thing } from './thing.js';
+import type { Plan } from './plan.js';
 import { isNear, layerOn, strengthFor } from './tint-color.js';
 import { tintKeyframes } from './tint.js';
 import { throughout, type Track } from './tracks.js';
 
-/** A thing gets a ring if the tint may not show on this share of it. */
+/** A part gets a ring if the tint may not show on this share of it. */
 const UNTINTED_SHARE = 1 / 3;
 const ROUND = throughout({ borderRadius: '50%', overflow: 'visible' });
 
-/** Tints the things of one play alike, and rings those on which that does not show. */
+/** Tints the parts of one play alike, and rings those on which that does not show. */
 export function paint(
-  things: Thing[],
+  plans: Plan[],
   isOneWhole: boolean,
   answers: Answers,
   page: PageReader,
 ): Track[] {
-  const strength = strengthFor(things, answers, page);
-  const leftAlone = isOneWhole && strength ? badgesAmong(things) : [];
+  const strength = strengthFor(plans, answers, page);
+  const leftAlone = isOneWhole && strength ? badgesAmong(plans) : [];
 
-  function tintsOf({ peak: { fill }, tintable }: Thing) {
+  function tintsOf({ peak: { fill }, tintable }: Plan) {
     return (strength ? tintable : []).map((surface) => {
       const layer = layerOn(surface, fill!, strength!, answers, page);
       const { keyframes, mayBeBlocked } = tintKeyframes(surface, fill!, layer, answers);
@@ -45,9 +45,9 @@ export function paint(
     return ringTrack(surface, styles, page.clipsAround(surface.element));
   }
 
-  return things.flatMap((thing) => {
-    const { part, peak } = thing;
-    const tints = tintsOf(thing);
+  return plans.flatMap((plan) => {
+    const { part, peak } = plan;
+    const tints = tintsOf(plan);
     const untinted = [part, ...part.covers].filter(
       (each) => !tints.some(({ surface, shows }) => shows && surface === each),
     );
@@ -65,10 +65,10 @@ export function paint(
   });
 }
 
-/** The things that take no tint, if they are as small beside the others as a badge is in a card. */
-function badgesAmong(things: Thing[]): Part[] {
-  const parts = things.map(({ part }) => part);
-  const untinted = parts.filter((part, i) => !things[i]!.tintable.length && part.kind !== 'sealed');
+/** The parts that take no tint, if they are as small beside the others as a badge is in a card. */
+function badgesAmong(plans: Plan[]): Part[] {
+  const parts = plans.map(({ part }) => part);
+  const untinted = parts.filter((part, i) => !plans[i]!.tintable.length && part.kind !== 'sealed');
   return isMuchOf(untinted, parts) ? [] : untinted;
 }
 

@@ -1,4 +1,6 @@
+import type { PageReader } from '../inspect/page-reader.js';
 import type { Surface } from '../inspect/surface.js';
+import type { Play } from '../play.js';
 import type { Styles } from '../settings.js';
 
 /** One surface's keyframes, from rest to the peak. The browser supplies rest itself. */
@@ -21,25 +23,25 @@ export const throughout = (styles: Styles): Keyframe[] =>
   [0, 1].map((offset) => ({ offset, ...styles }));
 
 /** Makes one track of all that are for the same surface. */
-export function merge(
-  tracks: Track[],
-  isSteady: (element: Element) => boolean,
-  isBusy: boolean,
-): Track[] {
+export function merge(tracks: Track[]): Track[] {
   const merged = new Map<object, Track>();
   for (const { surface, keyframes } of tracks) {
     const key = surface.pseudoElement ? surface : surface.element;
     const all = [...(merged.get(key)?.keyframes ?? []), ...keyframes];
+    all.sort((a, b) => a.offset! - b.offset!);
     if (all.length) merged.set(key, { surface, keyframes: all });
   }
-  return [...merged.values()].map(({ surface, keyframes }) => {
-    const isPlainFill = keyframes.flatMap(Object.keys).join() === 'backgroundColor,offset';
-    const isPinned = isPlainFill && isSteady(surface.element);
-    return {
-      surface,
-      keyframes: keyframes.sort((a, b) => a.offset! - b.offset!),
-      isCoarse: isPlainFill && !isPinned && isBusy,
-      rest: isPinned ? { offset: 0, backgroundColor: surface.style.backgroundColor } : undefined,
-    };
-  });
+  return [...merged.values()];
+}
+
+export const isPlainFill = ({ keyframes: [peak, other] }: Track) =>
+  !other && Object.keys(peak!).join() === 'backgroundColor,offset';
+
+/** A plain fill goes to the compositor if it can, and else in steps if many are showing. */
+export function routed(track: Track, { isInStep }: Play, page: PageReader): Track {
+  const { element, style } = track.surface;
+  if (!isPlainFill(track)) return track;
+  return isInStep || page.isSteady(element)
+    ? { ...track, rest: { offset: 0, backgroundColor: style.backgroundColor } }
+    : { ...track, isCoarse: page.isBusy };
 }

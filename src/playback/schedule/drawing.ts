@@ -6,11 +6,12 @@ import { stopAll, type Stop } from '../../common/share.js';
 import { boxesOf } from '../inspect/boxes.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Steps } from '../inspect/steps.js';
+import { routed } from '../paint/tracks.js';
 import type { Play, Subject } from '../play.js';
 import { animate, discardUnused, resume, type Animated } from './animations.js';
 import { whenContentChanges } from './content-changes.js';
-import { findTracks } from './find-tracks.js';
 import { withHostBox } from './host-box.js';
+import { findOrReuseTracks } from './reuse.js';
 import { show, stopWaiting, unschedule } from './scheduler.js';
 
 const CATCH_UP_MS = 500;
@@ -88,7 +89,8 @@ export class Drawing {
       return this.#awaitView(found);
     }
     const boxes = yield* withHostBox(subject, found, play, this.#redraw, stops);
-    const tracks = yield* findTracks(subject, boxes, play, page);
+    const unrouted = yield* findOrReuseTracks(subject, boxes, play, page);
+    const tracks = unrouted.map((track) => routed(track, play, page));
     yield;
 
     const resumable = this.state === 'shown' ? this.#animated : [];
@@ -98,8 +100,8 @@ export class Drawing {
       ),
     );
     stops.push(...whenContentChanges(subject, found, this.#redraw));
-    if (play.isInStep) this.#redrawOnPageChange();
-    else if (tracks.some(({ rest }) => rest)) this.#dropRestOnPageChange();
+    if (play.isInStep) this.#onNextPageChange(() => this.#catchUpLater());
+    else if (tracks.some(({ rest }) => rest)) this.#onNextPageChange(() => this.#dropRest());
   }
 
   #setAnimated(animated: Animated[]) {
@@ -124,21 +126,21 @@ export class Drawing {
     this.#stops.push(...boxes.map((box) => whenInView(box, this.#redraw)));
   }
 
-  /** A long play stays on the compositor, and catches up with the page's styles now and then. */
-  #redrawOnPageChange() {
+  #onNextPageChange(callback: () => void) {
     const stop = whenPageChanges(this.subject.host, () => {
       stop();
-      this.#stops.push(after(CATCH_UP_MS, this.#redraw));
+      callback();
     });
     this.#stops.push(stop);
   }
 
+  /** A long play stays on the compositor, and catches up with the page's styles now and then. */
+  #catchUpLater() {
+    this.#stops.push(after(CATCH_UP_MS, this.#redraw));
+  }
+
   /** A keyframe for rest lets the compositor run a fill, but is out of date if the page restyles. */
-  #dropRestOnPageChange() {
-    const stop = whenPageChanges(this.subject.host, () => {
-      stop();
-      for (const { effect, track } of this.#animated) effect.setKeyframes(track.keyframes);
-    });
-    this.#stops.push(stop);
+  #dropRest() {
+    for (const { effect, track } of this.#animated) effect.setKeyframes(track.keyframes);
   }
 }

@@ -11,9 +11,10 @@ import { isStencil, surfaceOf, type Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import { tryOut, type Question } from '../inspect/trials.js';
 import { arrowKeyframes } from '../paint/arrow.js';
+import type { EffectInput } from '../paint/effects.js';
 import { boxKeyframes, roomAtPeak } from '../paint/motion.js';
 import { peakOf, type Limits } from '../paint/peak.js';
-import { thingOf, type Thing } from '../paint/thing.js';
+import { planFor, type Plan } from '../paint/plan.js';
 import { paint } from '../paint/tint-or-ring.js';
 import { TINT_PROPERTIES } from '../paint/tint.js';
 import { merge, type Track } from '../paint/tracks.js';
@@ -21,14 +22,14 @@ import type { Play, Subject } from '../play.js';
 
 /** Inspects a play's boxes, and has what is found painted. */
 export function* findTracks(
-  { host, item, knownLocks }: Subject,
+  subject: Subject,
   elements: Element[],
   play: Play,
   page: PageReader,
 ): Steps<Track[]> {
+  const { host, item, lessons } = subject;
   const { effects, target, easing } = play.settings;
   const shakes = effects.includes('shake');
-  const trend = effects.includes('trend') ? play.trend : undefined;
   const room =
     shakes || effects.includes('scale')
       ? roomAtPeak(roomOf(elements, page.clipsAround), easing[0])
@@ -36,30 +37,23 @@ export function* findTracks(
 
   const boxes = elements.map((element) => {
     const surface = surfaceOf(element);
-    const rest = surface.style;
-    // A target elsewhere in the page does not inherit what is set on the host.
-    const variable = (name: string) =>
-      (target && getComputedStyle(host).getPropertyValue(`--flash-${name}`)) ||
-      rest.getPropertyValue(`--flash-${name}`);
-    return {
-      surface,
-      peak: peakOf(play, { rest, variable, trend, room }, limitsOf(surface)),
-    };
+    const input = { ...inputFor(surface, subject, play), room };
+    return { surface, peak: peakOf(play, input, limitsOf(surface)) };
   });
   const painted = boxes.filter(({ peak }) => peak.fill || peak.outline);
-  const things = partsIn(
+  const plans = partsIn(
     painted.map(({ surface }) => surface.element),
     item ? undefined : host,
-  ).flatMap((parts, i) => parts.map((part) => thingOf(part, painted[i]!.peak, page)));
+  ).flatMap((parts, i) => parts.map((part) => planFor(part, painted[i]!.peak, page)));
 
   const answers = yield* tryOut(
     [
-      ...things.flatMap((thing) => questionsOf(thing, item ? undefined : host)),
+      ...plans.flatMap((plan) => questionsOf(plan, item ? undefined : host)),
       ...boxes
         .filter(({ peak }) => peak.styles.opacity)
         .map(({ surface }): Question => ({ surface, properties: ['opacity'], colors: [] })),
     ],
-    knownLocks,
+    lessons?.locks,
   );
 
   const boxTracks = boxes.map(({ surface, peak: { styles } }) => {
@@ -70,19 +64,28 @@ export function* findTracks(
   });
   const subjects = item ? [item] : target ? locate(host, target) : [host];
   const arrows = effects.includes('arrow') && play.trend ? subjects : [];
-  return merge(
-    [
-      ...paint(things, subjects.length < 2, answers, page),
-      ...boxTracks,
-      ...arrows.map((element) => ({
-        surface: surfaceOf(element),
-        keyframes: arrowKeyframes(play.trend!),
-      })),
-    ],
-    (element) => play.isInStep || page.isSteady(element),
-    page.isBusy,
-  );
+  return merge([
+    ...paint(plans, subjects.length < 2, answers, page),
+    ...boxTracks,
+    ...arrows.map((element) => ({
+      surface: surfaceOf(element),
+      keyframes: arrowKeyframes(play.trend!),
+    })),
+  ]);
 }
+
+export const inputFor = (
+  { style: rest }: Surface,
+  { host }: Subject,
+  { settings, trend }: Play,
+): EffectInput => ({
+  rest,
+  trend: settings.effects.includes('trend') ? trend : undefined,
+  // A target elsewhere in the page does not inherit what is set on the host.
+  variable: (name) =>
+    (settings.target && getComputedStyle(host).getPropertyValue(`--flash-${name}`)) ||
+    rest.getPropertyValue(`--flash-${name}`),
+});
 
 const limitsOf = ({ element, style }: Surface): Limits => ({
   hasForcedColors: () => hasForcedColors(element),
@@ -93,7 +96,7 @@ const limitsOf = ({ element, style }: Surface): Limits => ({
     lineageOf(parentOf(element)).some((each) => isStencil(getComputedStyle(each))),
 });
 
-function questionsOf({ part, peak, tintable }: Thing, host?: Element): Question[] {
+function questionsOf({ part, peak, tintable }: Plan, host?: Element): Question[] {
   const { fill, outline } = peak;
   const colors = [fill?.color, fill?.styles.color, outline?.outlineColor];
   // No rule would insist on a clear background for the host itself.

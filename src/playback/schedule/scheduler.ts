@@ -5,16 +5,15 @@ import type { Drawing } from './drawing.js';
 
 // Plays are drawn together just before the paint, and at once too while the frame's budget lasts.
 
-/** Each early round computes styles anew, and costs one for each play that is waiting for the frame. */
+/** Counted in plays: a round costs one for each that is waiting for the frame. */
 const BUDGET = 50;
-/** Among this many plays, only a call that may look for its animation is worth an early round. */
-const CROWD = 50;
 
-/** A play that starts beside this many is part of a feed, which repaints in every frame anyway. */
-const BUSY = 10;
-
-/** `in this frame` is for a frame's own callbacks: the paint comes next, and no handler before it. */
-export type Urgency = 'at once' | 'soon' | 'in this frame';
+/**
+ * - `at once`: for a call that may look for its animation.
+ * - `soon`: the plays that are showing count against the budget too.
+ * - `settled`: no handler is left to run before the paint, so drawing it now is enough.
+ */
+export type Urgency = 'at once' | 'soon' | 'settled';
 
 /** To be drawn in the next frame, for the first time or again. */
 const waiting = new Set<Drawing>();
@@ -24,14 +23,14 @@ let spent = 0;
 
 export function show(drawings: Drawing[], urgency: Urgency) {
   if (!drawings[0]) return;
-  if (urgency === 'in this frame') return draw(drawings);
+  if (urgency === 'settled') return draw(drawings);
   for (const drawing of drawings) shown.delete(drawing);
   const isUrgent = urgency === 'at once';
-  const isEarly = spent < BUDGET && (isUrgent || shown.size < CROWD);
+  const isEarly = spent + (isUrgent ? 0 : shown.size) < BUDGET;
   for (const drawing of drawings) {
     nextFrame(drawing.subject.host.ownerDocument, onFrame);
-    // Handlers that have yet to run may change the page, so all but a crowd are drawn again.
-    if (!isEarly || drawings.length < CROWD) waiting.add(drawing);
+    // Handlers that have yet to run may change the page, so what fits the budget is drawn again.
+    if (!isEarly || drawings.length < BUDGET) waiting.add(drawing);
   }
   if (isEarly) {
     spent += waiting.size || 1;
@@ -60,7 +59,7 @@ function onFrame() {
 
 function draw(drawings: Drawing[]) {
   for (const drawing of drawings) shown.delete(drawing);
-  const page = readerFor(drawings.length >= CROWD, shown.size >= BUSY);
+  const page = readerFor(drawings.length, shown.size);
   runInStep(drawings.map((drawing) => drawing.draw(page)));
   for (const drawing of drawings) if (drawing.state === 'shown') shown.add(drawing);
 }

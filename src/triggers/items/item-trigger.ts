@@ -7,6 +7,7 @@ import { rowStoreFor, type Area } from '../remember/seen-store.js';
 import type { Succession } from '../succession.js';
 import { Announcer } from './announcer.js';
 import { itemTest, itemsOf, rootsOf, type ItemOptions } from './find.js';
+import type { Past } from './page-row.js';
 import { review } from './review.js';
 import { recallRows, storeRow, storeTables, type RowStore } from './row-store.js';
 import { Scrolling } from './scrolling.js';
@@ -14,6 +15,8 @@ import { TableReader } from './table-reader.js';
 import { version1Changes } from './version-1.js';
 
 type Host = ReactiveElement & Record<'watch' | 'remember' | 'appear' | 'disabled', unknown>;
+
+const NO_PAST: Past = { tables: [], gone: [], origin: 'page' };
 
 /** For `each`: compares the tables once a frame, and plays the items that are changed or new. */
 export class ItemTrigger implements ReactiveController {
@@ -119,19 +122,20 @@ export class ItemTrigger implements ReactiveController {
     // Back and Forward may show what is out of date. That is neither news nor worth keeping.
     const isStale = !!store && isRevisit();
     const shown = known.past;
-    const past = store && !isStale && (!shown || shown.isStale) ? recallRows(store) : shown;
+    const past = store && !isStale && shown?.origin !== 'page' ? recallRows(store) : shown;
     const staleRows = new Set(past === shown ? [] : shown?.tables.flat());
 
-    const { news, outdated, successorOf, next } = review(past ?? { tables: [], gone: [] }, tables, {
+    const { news, outdated, successorOf, next } = review(past ?? NO_PAST, tables, {
       readsTexts: this.#reader!.readsTexts,
       changes: !!host.watch,
-      additions: !!host.appear && !!past && !past.isPartial && !this.#scrolling.isUnderWay,
+      additions:
+        !!host.appear && !!past && past.origin !== 'partial storage' && !this.#scrolling.isUnderWay,
       keepsGone: !!(store ?? host.appear),
       remembers: !!store,
       changesOfUnknown: (rows) =>
         store && host.watch && !isStale ? version1Changes(store, host, this.#options!, rows) : [],
     });
-    known.past = { ...next, isStale };
+    known.past = { ...next, origin: isStale ? 'history' : 'page' };
     this.#player.moveItems(successorOf);
     this.#announcer.drop(outdated);
     for (const [row, its] of news) {

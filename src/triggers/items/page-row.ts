@@ -31,10 +31,11 @@ export interface PageRow extends KnownRow {
 
 /** What the page is compared with. */
 export interface Past extends Before<KnownRow> {
-  /** It comes from storage. */
-  isRecalled?: boolean;
-  /** Some of its rows had to make room there, so a row that it lacks need not be new. */
-  isPartial?: boolean;
-  /** It was shown by Back or Forward, and may have been out of date. */
-  isStale?: boolean;
+  /**
+   * - `page`: the last comparison.
+   * - `history`: the same, on a page that Back or Forward showed, and that may have been out of date.
+   * - `storage`: what `remember` kept.
+   * - `partial storage`: some of that had to make room, so a row that it lacks need not be new.
+   */
+  origin: 'page' | 'history' | 'storage' | 'partial storage';
 }

@@ -41,7 +41,7 @@ export function review(past: Past, tables: PageRow[][], interests: Interests) {
   const earlier = found.came[0] ? interests.changesOfUnknown(found.came as PageRow[]) : [];
   found.came.forEach((row, i) => news.set(row, earlier[i] ?? []));
   // The last visit may have ended on another page of the table.
-  const added = past.isRecalled && found.areMostKnown ? found.came : found.added;
+  const added = past.origin === 'storage' && found.areMostKnown ? found.came : found.added;
   for (const row of additions ? added : []) news.set(row, asNew(row.items!.keys()));
 
   const gone = found.next.gone

@@ -38,9 +38,9 @@ export function recallRows(store: RowStore): Past {
   const stored = store.recall('')?.tables;
   const names = Array.isArray(stored) && stored.every(Array.isArray) ? stored : undefined;
   const tables = (names ?? []).map((ids) => ids.flatMap((id) => rows.get(id) ?? []));
-  const isPartial = names?.flat().some((id) => !rows.get(id)) ?? true;
+  const origin = names?.flat().every((id) => rows.get(id)) ? 'storage' : 'partial storage';
   for (const id of names?.flat() ?? []) rows.delete(id);
-  return { tables, gone: [...rows.values()].filter((row) => !!row), isRecalled: true, isPartial };
+  return { tables, gone: [...rows.values()].filter((row) => !!row), origin };
 }
 
 export function storeRow(store: RowStore, row: KnownRow) {

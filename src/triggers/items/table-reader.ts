@@ -29,7 +29,8 @@ export class TableReader {
   #readings = new WeakMap<Node, Reading>();
   #texts = new WeakMap<Node, string | undefined>();
   #mutations: Mutations;
-  #isItem!: (element: Element) => boolean;
+  #roots = new Set<Element>();
+  #isItem: (element: Element) => boolean;
   /** Headers come before their rows, so the last ones read are in force. */
   #headers = NO_HEADERS;
   readonly stop: Stop;
@@ -38,6 +39,8 @@ export class TableReader {
     this.#host = host;
     this.#options = options;
     this.readsTexts = readsTexts;
+    const isMatch = itemTest(host, options);
+    this.#isItem = (element) => !this.#roots.has(element) && isMatch(element);
     const forget = (node: Node) => [this.#readings.delete(node), this.#texts.delete(node)];
     this.#mutations = new Mutations(host, options, forget, onChange);
     this.stop = () => this.#mutations.stop();
@@ -45,9 +48,7 @@ export class TableReader {
 
   read(): Table[] {
     const host = this.#host;
-    const isMatch = itemTest(host, this.#options);
-    const roots = new Set(rootsOf(host, this.#options));
-    this.#isItem = (element) => !roots.has(element) && isMatch(element);
+    const roots = (this.#roots = new Set(rootsOf(host, this.#options)));
     this.#headers = NO_HEADERS;
     this.#mutations.catchUp();
     const { target } = this.#options;
@@ -85,7 +86,7 @@ export class TableReader {
     const assigned = assignedTo(element).filter(isElement);
     const shadow = element.firstElementChild && element.shadowRoot;
     for (const node of shadow ? [shadow] : assigned) this.#mutations.observe(node);
-    const tables = this.#tablesAmong(assigned[0] ? assigned : childrenOf(shadow ?? element));
+    const tables = this.#tablesAmong(assigned[0] ? assigned : childElementsOf(shadow ?? element));
     // A block that holds one item and its label is a card, unless the item has words of its own.
     const [[only, other] = [], second] = tables;
     if (!only?.isLoose || other || second) return tables;
@@ -134,7 +135,8 @@ export class TableReader {
   }
 }
 
-function childrenOf(parent: ParentNode) {
+/** Several times as fast as copying `children`, in a long list. */
+function childElementsOf(parent: ParentNode) {
   const children: Element[] = [];
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
     children.push(child);

@@ -3,14 +3,15 @@ import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import type { Peak } from './peak.js';
 
-/** One of a play's outermost parts, with those of it and its covers that a tint would suit. */
-export interface Thing {
+/** What is to be painted on one of a play's outermost parts. */
+export interface Plan {
   part: Part;
   peak: Peak;
+  /** Those of it and its covers that a tint would suit. */
   tintable: Part[];
 }
 
-export function thingOf(part: Part, peak: Peak, page: PageReader): Thing {
+export function planFor(part: Part, peak: Peak, page: PageReader): Plan {
   const source = peak.fill?.source;
   // Amber over blue is mud.
   const staysClean = (each: Part) => source !== 'default' || !isColorful(page.backdropOf(each));

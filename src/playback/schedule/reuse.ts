@@ -1,0 +1,56 @@
+import { hasForcedColors } from '../../common/preferences.js';
+import { isBare, isWord } from '../inspect/boxes.js';
+import { likenessOf } from '../inspect/lessons.js';
+import type { PageReader } from '../inspect/page-reader.js';
+import { partOf } from '../inspect/part.js';
+import { pseudoPartsOf } from '../inspect/parts.js';
+import type { Steps } from '../inspect/steps.js';
+import { surfaceOf, type Surface } from '../inspect/surface.js';
+import { EFFECTS } from '../paint/effects.js';
+import { isPlainFill, type Track } from '../paint/tracks.js';
+import type { Play, Subject } from '../play.js';
+import { findTracks, inputFor } from './find-tracks.js';
+
+/** Most of what plays is plain text that looks like the last, and gets the very same tint. */
+export function* findOrReuseTracks(
+  subject: Subject,
+  boxes: Element[],
+  play: Play,
+  page: PageReader,
+): Steps<Track[]> {
+  const { tints } = subject.lessons ?? page.lessons;
+  const surface = surfaceOf(boxes[0]!);
+  const isPlain = !boxes[1] && onlyTints(play) && isPlainText(surface.element, subject);
+  const likeness = isPlain && tintLikenessOf(surface, subject, play, page);
+  const keyframes = likeness && tints.get(likeness);
+  if (keyframes) return [{ surface, keyframes }];
+
+  const tracks = yield* findTracks(subject, boxes, play, page);
+  const [track, other] = tracks;
+  if (likeness && track && !other && isPlainFill(track)) tints.set(likeness, track.keyframes);
+  return tracks;
+}
+
+const onlyTints = ({ settings: { effects, peak } }: Play) =>
+  effects.every((effect) => EFFECTS[effect] === EFFECTS.highlight) && !Object.keys(peak).length;
+
+/** Only a host or an item: any other may differ from its likes by a rule that no read shows. */
+const isPlainText = (box: Element, { host, item }: Subject) =>
+  isBare(box) &&
+  [...box.childNodes].some(isWord) &&
+  (item ? !pseudoPartsOf(box).length : box === host);
+
+/** All that the choice of a tint goes by. It is read anew each time, so nothing can be out of date. */
+function tintLikenessOf(surface: Surface, subject: Subject, play: Play, page: PageReader) {
+  const part = partOf(surface, true);
+  const { backgroundColor, color } = EFFECTS.highlight(inputFor(surface, subject, play));
+  return likenessOf(surface, [
+    backgroundColor,
+    color,
+    part.background.rgba,
+    part.background.image,
+    part.textColors,
+    page.backdropOf(part),
+    hasForcedColors(surface.element),
+  ]);
+}
