@@ -1,7 +1,7 @@
 import { groupBy } from '../common/group-by.js';
 import type { Columns } from './columns.js';
 import { weigh, type Evidence } from './evidence.js';
-import { isBlank, type Column, type Pairs, type Row } from './table.js';
+import { isBlank, isSameRow, type Column, type Pairs, type Row } from './table.js';
 import { isAmount } from './texts.js';
 
 /** In a wide row, this share of the cells may differ with no doubt that it is the same. */
@@ -75,27 +75,29 @@ export function pairRows(
       row.key,
       ...origins.map((each) => each[0] === skipped || row.cells.get(each[isOld ? 1 : 0])),
     ].join('\n');
-  /** Pairs rows that have the same index, if few enough of their cells differ, and those are amounts. */
-  function joinInPlace(share: number) {
+  /** Pairs rows that have the same index, if they pass a test. */
+  function joinInPlace(test: (old: Row, row: Row) => boolean) {
     if (order || before.length !== now.length) return;
-    now.forEach((row, i) => {
-      if (pairs.has(row) || !free.has(before[i]!)) return;
-      const cells = columns.pair(before[i]!, row);
-      const changed = cells.filter((cell) => cell.before !== cell.now);
-      if (changed.length <= share * cells.length && changed.every((cell) => isAmount(cell.now)))
-        join(before[i], row);
-    });
+    now.forEach((row, i) => pairs.has(row) || (test(before[i]!, row) && join(before[i], row)));
+  }
+  function isNearlyEqual(old: Row, row: Row) {
+    const cells = columns.pair(old, row);
+    const changed = cells.filter((cell) => cell.before !== cell.now);
+    return (
+      changed.length <= NEARLY_EQUAL_SHARE * cells.length &&
+      changed.every((cell) => isAmount(cell.now))
+    );
   }
 
   now.forEach((row) => free.has(row) && join(row, row));
   joinBy(({ key }) => key);
   const keys = new Set([...free].map(({ key }) => key));
   if (!origins.length || !unpaired().some(({ key }) => keys.has(key))) return pairs;
-  joinInPlace(0);
+  joinInPlace(isSameRow);
   joinBy(textsWithout(), 'in order');
   if (columns.counter !== undefined) joinBy(textsWithout(columns.counter), 'in order');
   // The common case on a live table, which needs no weighing.
-  joinInPlace(NEARLY_EQUAL_SHARE);
+  joinInPlace(isNearlyEqual);
   if (!free.size || !unpaired().length) return pairs;
 
   const sure = new Map(pairs);

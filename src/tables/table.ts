@@ -24,11 +24,13 @@ export interface CellPair {
 /** For rows of the table as it is, the rows that they were. */
 export type Pairs<R extends Row = Row> = Map<R, R>;
 
-export const isSameRow = (a: Row, b: Row) =>
-  a === b ||
-  (a.key === b.key &&
-    a.cells.size === b.cells.size &&
-    [...a.cells].every(([column, text]) => b.cells.get(column) === text));
+export function isSameRow(a: Row, b: Row) {
+  if (a === b) return true;
+  if (a.key !== b.key || a.cells.size !== b.cells.size) return false;
+  for (const column of a.cells.keys())
+    if (a.cells.get(column) !== b.cells.get(column)) return false;
+  return true;
+}
 
 export const isBlank = ({ cells }: Row) => [...cells.values()].every((text) => text === undefined);
 

@@ -50,3 +50,22 @@ export function timeAt(curve: Curve, progress: number): number {
   const [toTime, to] = curve[index]!;
   return fromTime + ((toTime - fromTime) * (progress - from)) / (to - from);
 }
+
+const STEPS = 9;
+
+/** The same curve, always at the nearest step. A frame in which it stands still costs no restyle. */
+export function inSteps(curve: Curve): Curve {
+  let [[fromTime, from]] = curve as [Curve[0]];
+  let step = Math.round(from * STEPS);
+  const steps: Curve = [[fromTime, step / STEPS]];
+  for (const [toTime, to] of curve) {
+    const way = Math.sign(to - from);
+    while (step !== Math.round(to * STEPS)) {
+      const share = ((step + way / 2) / STEPS - from) / (to - from);
+      const time = fromTime + (toTime - fromTime) * share;
+      steps.push([time, step / STEPS], [time, (step += way) / STEPS]);
+    }
+    [fromTime, from] = [toTime, to];
+  }
+  return [...steps, [fromTime, step / STEPS]];
+}

@@ -1,15 +1,17 @@
-import { memoize } from '../../common/memoize.js';
 import type { Start } from '../play.js';
 import type { Settings } from '../settings.js';
-import { curveOf, timeAt, type Curve } from './curve.js';
+import { curveOf, inSteps, timeAt, type Curve } from './curve.js';
 
 export type Pace = Pick<Settings, 'duration' | 'holdMs' | 'repeat' | 'easing'> & Partial<Start>;
 
 export const tripMsOf = ({ duration, holdMs }: Pace) => duration[0] + holdMs + duration[1];
 export const totalMsOf = (pace: Pace) => tripMsOf(pace) * pace.repeat;
 
+/** Only in a leg as short as this are steps too small and too brief to be told from a fade. */
+const MAX_STEPPED_MS = 350;
+
 /** The timing of one effect whose progress goes from 0 to 1 and back, once for each trip. */
-export function timingOf(pace: Pace): OptionalEffectTiming {
+export function timingOf(pace: Pace, isCoarse?: boolean): OptionalEffectTiming {
   const {
     duration: [outMs, backMs],
     holdMs,
@@ -21,7 +23,8 @@ export function timingOf(pace: Pace): OptionalEffectTiming {
   const [out, back = out === 'spring' && out] = pace.easing;
   const tripMs = tripMsOf(pace);
   if (!tripMs) return {};
-  if (outMs === backMs && !holdMs && !back && !floor && !aheadMs) {
+  const hasSteps = isCoarse && Math.max(outMs, backMs) <= MAX_STEPPED_MS;
+  if (outMs === backMs && !holdMs && !back && !floor && !aheadMs && !hasSteps) {
     return { duration: outMs, easing: out, iterations: 2 * repeat, direction: 'alternate' };
   }
 
@@ -32,41 +35,21 @@ export function timingOf(pace: Pace): OptionalEffectTiming {
     : curveOf(out)
         .map(([time, progress]): Curve[0] => [tripMs - time * backMs, progress])
         .reverse();
-  const stops = outward.map(([ms, progress]) => [ms - aheadMs, floor + (1 - floor) * progress]);
+  const stops: Curve = outward.map(([ms, progress]) => [
+    ms - aheadMs,
+    floor + (1 - floor) * progress,
+  ]);
   // Trips that are all alike are iterations of one.
   const trips = floor || aheadMs ? repeat : 1;
   for (let trip = 0; trip < trips; trip++) {
     const legs = trip ? [...outward, ...homeward] : homeward;
-    stops.push(...legs.map(([ms, progress]) => [trip * tripMs + ms, progress]));
+    stops.push(...legs.map(([ms, progress]): Curve[0] => [trip * tripMs + ms, progress]));
   }
   const duration = tripMs * trips;
-  const points = stops.map(([ms, progress]) => `${progress} ${(ms! / duration) * 100}%`);
+  const points = (hasSteps ? inSteps(stops) : stops).map(
+    ([ms, progress]) => `${progress} ${(ms / duration) * 100}%`,
+  );
   return { duration, easing: `linear(${points})`, iterations: repeat / trips, direction: 'normal' };
-}
-
-/** Steps are too small and too brief to be told from a fade only in a trip as short as this. */
-const MAX_STEPPED_MS = 700;
-const STEPS = 9;
-
-const staircaseOf = memoize((easing) => {
-  const rises = Array.from({ length: STEPS }, (_, i) => {
-    const at = `${timeAt(curveOf(easing), (i + 0.5) / STEPS) * 100}%`;
-    return `${i / STEPS} ${at},${(i + 1) / STEPS} ${at}`;
-  });
-  return `linear(0,${rises},1)`;
-});
-
-/** The same fade in steps, where it is a simple one. A frame in which it stands still costs no restyle. */
-export function inSteps(pace: Pace): Pace {
-  const {
-    duration: [outMs, backMs],
-    easing: [out, back],
-  } = pace;
-  const isSimple =
-    outMs === backMs && !pace.holdMs && !pace.aheadMs && !back && /^(ease|linear$)/.test(out);
-  return isSimple && tripMsOf(pace) <= MAX_STEPPED_MS
-    ? { ...pace, easing: [staircaseOf(out)] }
-    : pace;
 }
 
 /** The point on the way out that looks the same as this progress. */

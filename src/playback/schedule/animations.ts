@@ -1,7 +1,7 @@
 import { discard } from '../../common/discard.js';
 import { viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
-import { inSteps, timingOf, type Pace } from '../paint/timing.js';
+import { timingOf, type Pace } from '../paint/timing.js';
 import type { Track } from '../paint/tracks.js';
 import type { Play } from '../play.js';
 
@@ -17,7 +17,7 @@ const templateFor = memoize((json) => {
   const [keyframes, pace, isCoarse] = JSON.parse(json) as [Keyframe[], Pace, boolean];
   // JSON has no word for infinity.
   pace.repeat ??= Infinity;
-  return new KeyframeEffect(null, keyframes, timingOf(isCoarse ? inSteps(pace) : pace));
+  return new KeyframeEffect(null, keyframes, timingOf(pace, isCoarse));
 });
 
 const keyframesOf = ({ rest, keyframes }: Track) => (rest ? [rest, ...keyframes] : keyframes);
