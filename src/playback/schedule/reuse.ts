@@ -37,7 +37,8 @@ const onlyTints = ({ settings: { effects, peak } }: Play) =>
 /** Only a host or an item: any other may differ from its likes by a rule that no read shows. */
 const isPlainText = (box: Element, { host, item }: Subject) =>
   isBare(box) &&
-  [...box.childNodes].some(isWord) &&
+  !!box.lastChild &&
+  isWord(box.lastChild) &&
   (item ? !pseudoPartsOf(box).length : box === host);
 
 /** All that the choice of a tint goes by. It is read anew each time, so nothing can be out of date. */
