@@ -193,22 +193,49 @@ describe('a background that changes during the play', () => {
   });
 });
 
-it('a tint in a feed moves in steps that stay within a few levels of the fade', async () => {
-  const { root } = await mount(
-    '<flash-on>x</flash-on>'.repeat(2) + '<flash-on duration="60s">y</flash-on>'.repeat(12),
-  );
-  const [smooth, stepped, ...others] = root.children;
-  for (const group of [[smooth, ...others], [stepped]]) {
-    for (const el of group) el.trigger = 1;
-    await nextFrame();
-    await settle();
-    seek(0);
+describe('a tint in a feed', () => {
+  /** The alphas, frame by frame, of one that starts alone and of one that starts beside a dozen. */
+  async function alphasOf(attributes, start = (el) => el.play()) {
+    const { root } = await mount(
+      `<flash-on ${attributes}>x</flash-on>`.repeat(2) +
+        '<flash-on duration="60s">y</flash-on>'.repeat(12),
+    );
+    const [alone, beside, ...others] = root.children;
+    for (const group of [[alone], others, [beside]]) {
+      for (const el of group) start(el);
+      await nextFrame();
+      await settle();
+      seek(0);
+    }
+    const frames = Array.from({ length: 43 }, (_, frame) =>
+      [alone, beside].map((el) => backgroundAt((frame * 600) / 36, el)[3]),
+    );
+    return [0, 1].map((i) => frames.map((alphas) => alphas[i]));
   }
-  const frames = Array.from({ length: 37 }, (_, frame) =>
-    [smooth, stepped].map((el) => backgroundAt((frame * 600) / 36, el)[3]),
-  );
-  const [fade, steps] = [0, 1].map((i) => frames.map((alphas) => alphas[i]));
-  expect(new Set(steps).size).to.be.at.most(10);
-  expect([steps[0], steps[18], steps[36]]).to.eql([0, 102, 0]);
-  steps.forEach((alpha, frame) => expect(alpha).to.be.closeTo(fade[frame], 7));
+
+  function playInStream(el) {
+    el.play();
+    el.play();
+    for (const animation of el.getAnimations()) animation.currentTime = 120;
+    el.play();
+  }
+
+  for (const [name, ...how] of [
+    ['as it is by default', ''],
+    ['with a hold and unequal legs', 'duration="100, 350" hold="200"'],
+    ['with an easing each way', 'easing="ease-out, linear"'],
+    ['when it goes on from a restart', '', playInStream],
+  ]) {
+    it(`moves in steps that stay within a few levels of the fade, ${name}`, async () => {
+      const [fade, steps] = await alphasOf(...how);
+      expect(new Set(steps).size).to.be.at.most(10);
+      expect([Math.max(...steps), steps.at(-1)]).to.eql([102, 0]);
+      steps.forEach((alpha, frame) => expect(alpha).to.be.closeTo(fade[frame], 7));
+    });
+  }
+
+  it('stays smooth if it is slow enough for steps to show', async () => {
+    const [fade, beside] = await alphasOf('duration="1s"');
+    expect(beside).to.eql(fade);
+  });
 });

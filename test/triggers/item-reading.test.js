@@ -201,6 +201,14 @@ describe('what is read again', () => {
     ]).to.eql([0, 2, 2]);
   });
 
+  it('is nothing for an attribute that is set to the value it has', async () => {
+    const { $ } = await mount(`<flash-on each="td" watch><div id="a">${BIG}</div></flash-on>`);
+    expect([
+      await readsFor(() => ($('div').id = 'a')),
+      await readsFor(() => ($('div').id = 'b')),
+    ]).to.eql([0, 400]);
+  });
+
   it('is no text without watch or appear', async () => {
     expect(
       await readsFor(() => mount(`<flash-on each="td" event="click">${BIG}</flash-on>`)),
@@ -246,21 +254,27 @@ describe('a change that is no news', () => {
     });
   }
 
-  it('is in a part that is switched off, also without each', async () => {
-    const { el, $, log } = await mount(
-      '<flash-on watch><b>4</b> <i data-flash-off>1 s</i></flash-on>',
-    );
-    for (const change of [
-      () => ($('i').textContent = '2 s'),
-      () => $('i').removeAttribute('data-flash-off'),
-      () => $('i').setAttribute('data-flash-off', ''),
-      () => (el.innerHTML = '<b>5</b> <i data-flash-off>0 s</i>'),
-    ]) {
-      change();
+  for (const attributes of ['watch', 'watch remember id="with-a-clock"']) {
+    it(`is in a part that is switched off, under ${attributes} without each`, async () => {
+      const { el, $, log } = await mount(
+        `<flash-on ${attributes}><b>4</b> <i data-flash-off>1 s</i></flash-on>`,
+      );
+      const switchOff = () => $('i').setAttribute('data-flash-off', '');
+      for (const change of [
+        () => ($('i').textContent = '2 s'),
+        () => $('i').removeAttribute('data-flash-off'),
+        switchOff,
+        () => (el.innerHTML = '<b>5</b> <i data-flash-off>0 s</i>'),
+        () => (switchOff(), ($('b').textContent = 3)),
+      ]) {
+        await painted();
+        change();
+        await painted();
+      }
       await painted();
-    }
-    expect(log.trends).to.eql(['up']);
-  });
+      expect(log.trends).to.eql(['up', 'down']);
+    });
+  }
 });
 
 describe('trigger with each', () => {

@@ -50,6 +50,11 @@ export class Reminder {
     }
   }
 
+  /** The next text is no news, whatever it is. */
+  forgetText() {
+    this.#seen = { ...(this.#seen ?? this.store.recall(this.#name)), text: undefined };
+  }
+
   /** Stops waiting, until the next `show`. */
   pause() {
     stopAll(this.#waiting);

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { SWITCH } from '../../common/dom.js';
+import { SWITCH, isRewrite } from '../../common/dom.js';
 import { listen } from '../../common/listen.js';
 import { stopAll, type Stop } from '../../common/share.js';
 import { isParsing, whenParsed } from '../page-load.js';
@@ -10,6 +10,7 @@ const ANY_TEXT = {
   characterDataOldValue: true,
   subtree: true,
   attributeFilter: [SWITCH],
+  attributeOldValue: true,
 };
 
 /** Reads the host's text for `watch`, and has the host update when that may have changed. */
@@ -26,8 +27,10 @@ export class TextWatcher {
   constructor(host: ReactiveElement, onFilled: () => void, onSwitch: () => void) {
     this.#host = host;
     this.#observer = new MutationObserver((records) => {
-      if (records.some(({ oldValue }) => oldValue === '')) onFilled();
-      if (records.some(({ attributeName, target }) => attributeName && target !== host)) onSwitch();
+      for (const record of records) {
+        if (!record.attributeName && record.oldValue === '') onFilled();
+        if (record.attributeName && record.target !== host && !isRewrite(record)) onSwitch();
+      }
       this.#update();
     });
     this.#observer.observe(host, ANY_TEXT);

@@ -98,7 +98,10 @@ export class ValueTrigger implements ReactiveController {
     this.#watcher ??= new TextWatcher(
       this.#host,
       () => this.#phase === 'mounting' && this.#setLastText(''),
-      () => this.#setLastText(undefined),
+      () => {
+        this.#setLastText(undefined);
+        this.#reminder?.forgetText();
+      },
     );
     return this.#watcher.read();
   }
