@@ -65,7 +65,6 @@ const whenRootChanges = share((root: Root, notify) => {
 });
 
 export const whenMotionChanges = share((view: Window, notify) => {
-  // A query of its own: Chromium fires no event on one that has been asked since the change.
   const query = view.matchMedia?.(REDUCED_MOTION) as MediaQueryList | undefined;
   return query?.addEventListener ? listen(query, 'change', () => notify()) : () => {};
 });

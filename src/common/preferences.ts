@@ -1,6 +1,6 @@
 export const REDUCED_MOTION = '(prefers-reduced-motion)';
 
-/** Making a query costs far more than asking it. They go by `matchMedia`, which tests replace. */
+/** Making a query costs more than asking it. One is kept for each `matchMedia`, which a page may replace. */
 function preference(media: string) {
   const queries = new WeakMap<object, MediaQueryList>();
   return (element: Element) => {

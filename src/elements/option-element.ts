@@ -8,6 +8,7 @@ import {
   OPTION_NAMES,
   Options,
   isOption,
+  type HasDefaults,
   type OptionName,
   type Parsed,
 } from './options.js';
@@ -191,7 +192,7 @@ export abstract class OptionElement extends ReactiveElement {
   );
 
   #values: Values = {};
-  protected [options] = new Options(this, this.#values, this.constructor as never);
+  protected [options] = new Options(this, this.#values, this.constructor as unknown as HasDefaults);
 
   override connectedCallback() {
     // A subclass's field, such as `effect = 'ring'`, hides the accessor until it is handed to it.

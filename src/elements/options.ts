@@ -109,13 +109,17 @@ function parseOption<Name extends OptionName>(
   return (parsed ?? ifBad) as Parsed<Name>;
 }
 
+export interface HasDefaults {
+  defaults: Values;
+}
+
 /** The options of one element or call, in their usable form. */
 export class Options {
   #host: Host;
   #values: Values;
-  #owner: { defaults: Values };
+  #owner: HasDefaults;
 
-  constructor(host: Host, values: Values, owner: { defaults: Values }) {
+  constructor(host: Host, values: Values, owner: HasDefaults) {
     this.#host = host;
     this.#values = values;
     this.#owner = owner;

@@ -1,12 +1,12 @@
-import { Cache } from '../../common/memoize.js';
+import { BoundedMap } from '../../common/memoize.js';
 import type { Surface } from './surface.js';
 
 /** What drawing some surfaces has taught, for others that are like them. */
 export class Lessons {
   /** The properties that `!important` holds. */
-  readonly locks = new Cache<string, string[]>();
+  readonly locks = new BoundedMap<string, string[]>();
   /** The keyframes of a plain tint on plain text. */
-  readonly tints = new Cache<string, Keyframe[]>();
+  readonly tints = new BoundedMap<string, Keyframe[]>();
 }
 
 /** Surfaces are alike if they have the same markup, and agree in some facts. */

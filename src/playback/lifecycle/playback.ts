@@ -128,9 +128,10 @@ export class Playback implements ReactiveController {
   }
 
   countPlays(change: 1 | -1) {
+    const wasPlaying = this.playing;
     this.#playCount += change;
     if (change < 0 && !this.#players!.has(undefined)) this.#sweepLater();
-    if (this.#playCount > (change > 0 ? 1 : 0)) return;
+    if (this.playing === wasPlaying) return;
     this.lessons = this.playing && this.hasItems ? new Lessons() : undefined;
     this.states?.[this.playing ? 'add' : 'delete']('playing');
   }

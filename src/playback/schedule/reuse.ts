@@ -34,14 +34,14 @@ export function* findOrReuseTracks(
 const onlyTints = ({ settings: { effects, peak } }: Play) =>
   effects.every((effect) => EFFECTS[effect] === EFFECTS.highlight) && !Object.keys(peak).length;
 
-/** Only a host or an item: any other may differ from its likes by a rule that no read shows. */
+/** Only hosts learn from hosts, and items from their fellows: `!important` shows in no style that is read. */
 const isPlainText = (box: Element, { host, item }: Subject) =>
   isBare(box) &&
   !!box.lastChild &&
   isWord(box.lastChild) &&
   (item ? !pseudoPartsOf(box).length : box === host);
 
-/** All that the choice of a tint goes by. It is read anew each time, so nothing can be out of date. */
+/** All that the choice of a tint goes by. It is read anew for each play, since the page may have restyled. */
 function tintLikenessOf(surface: Surface, subject: Subject, play: Play, page: PageReader) {
   const part = partOf(surface, true);
   const { backgroundColor, color } = EFFECTS.highlight(inputFor(surface, subject, play));
