@@ -228,9 +228,9 @@ describe('a tint in a feed', () => {
   ]) {
     it(`moves in steps that stay within a few levels of the fade, ${name}`, async () => {
       const [fade, steps] = await alphasOf(...how);
-      expect(new Set(steps).size).to.be.at.most(10);
+      expect(new Set(steps).size).to.be.at.most(8);
       expect([Math.max(...steps), steps.at(-1)]).to.eql([102, 0]);
-      steps.forEach((alpha, frame) => expect(alpha).to.be.closeTo(fade[frame], 7));
+      steps.forEach((alpha, frame) => expect(alpha).to.be.closeTo(fade[frame], 8));
     });
   }
 

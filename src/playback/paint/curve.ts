@@ -51,7 +51,7 @@ export function timeAt(curve: Curve, progress: number): number {
   return fromTime + ((toTime - fromTime) * (progress - from)) / (to - from);
 }
 
-const STEPS = 9;
+const STEPS = 7;
 
 /** The same curve, always at the nearest step. A frame in which it stands still costs no restyle. */
 export function inSteps(curve: Curve): Curve {
