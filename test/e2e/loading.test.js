@@ -30,11 +30,11 @@ for (const [name, code] of Object.entries(ROUTES)) {
     return site.open('/');
   }
 
-  const { length } = gzipSync(code, { level: 9 });
-  test(`${name} does not grow`, () => assert.ok(length <= MAX_BYTES, `${length} bytes gzipped`));
-  test(`${name} is under the ceiling`, { todo: `${length} bytes gzipped` }, () =>
-    assert.ok(length <= CEILING_BYTES),
-  );
+  test(`${name} does not grow`, (t) => {
+    const { length } = gzipSync(code, { level: 9 });
+    t.diagnostic(`${length} bytes gzipped, against a ceiling of ${CEILING_BYTES}`);
+    assert.ok(length <= MAX_BYTES, `${length} bytes`);
+  });
 
   test(`${name} runs under a strict policy with Trusted Types`, async () => {
     const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
