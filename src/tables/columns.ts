@@ -11,14 +11,12 @@ export class Columns {
   constructor(before: Row[], now: Row[]) {
     const [were, are] = [columnsIn(before), columnsIn(now)];
     const isSame = (old: Column, column: Column) =>
+      now.length === before.length &&
       now.every(({ cells }, i) => cells.get(column) === before[i]!.cells.get(old));
 
-    // A column with no header has moved if it shows just what another did, in rows that are all new.
-    const mayHaveMoved = now.length === before.length && now.every((row, i) => row !== before[i]);
+    // A column with no header has moved if it shows just what another did.
     const changed = (all: Set<Column>) =>
-      [...(mayHaveMoved ? all : [])].filter(
-        (column) => typeof column === 'number' && !isSame(column, column),
-      );
+      [...all].filter((column) => typeof column === 'number' && !isSame(column, column));
     const vacated = changed(were);
     const origins = new Map(
       changed(are).map((column) => [column, vacated.find((old) => isSame(old, column))]),

@@ -217,6 +217,17 @@ describe('what is read again', () => {
 });
 
 describe('a change that is no news', () => {
+  it('is a column that moves, also where that leaves a row untouched', async () => {
+    const rows = [
+      ['Tea', 4, 70],
+      ['Jam', 0, 0],
+      ['Oil', 9, 20],
+    ];
+    const { $, after } = await mountItems(`<flash-on each="td" watch>${tableOf(rows)}</flash-on>`);
+    const moved = rows.map(([name, a, b]) => [name, b, a]);
+    expect(await after(() => RENDERERS.reused($('tbody'), moved))).to.eql([]);
+  });
+
   for (const [name, html] of Object.entries({
     'by in mixed case':
       '<flash-on each="b" by="data-rowId" watch><p data-rowId="a"><b>1</b></p></flash-on>',
