@@ -230,9 +230,14 @@ describe('a tint in a feed', () => {
       const [fade, steps] = await alphasOf(...how);
       expect(new Set(steps).size).to.be.at.most(8);
       expect([Math.max(...steps), steps.at(-1)]).to.eql([102, 0]);
-      steps.forEach((alpha, frame) => expect(alpha).to.be.closeTo(fade[frame], 8));
+      steps.forEach((alpha, frame) => expect(alpha).to.be.closeTo(fade[frame], 7));
     });
   }
+
+  it('is at rest, at the peak and at rest again on time', async () => {
+    const [, steps] = await alphasOf('');
+    expect([steps[0], steps[18], steps[36]]).to.eql([0, 102, 0]);
+  });
 
   it('stays smooth if it is slow enough for steps to show', async () => {
     const [fade, beside] = await alphasOf('duration="1s"');
