@@ -78,7 +78,10 @@ export function pairRows(
   /** Pairs rows that have the same index, if they pass a test. */
   function joinInPlace(test: (old: Row, row: Row) => boolean) {
     if (order || before.length !== now.length) return;
-    now.forEach((row, i) => pairs.has(row) || (test(before[i]!, row) && join(before[i], row)));
+    now.forEach((row, i) => {
+      const old = before[i]!;
+      if (!pairs.has(row) && free.has(old) && test(old, row)) join(old, row);
+    });
   }
   function isNearlyEqual(old: Row, row: Row) {
     const cells = columns.pair(old, row);

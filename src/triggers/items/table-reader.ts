@@ -135,7 +135,6 @@ export class TableReader {
   }
 }
 
-/** Several times as fast as copying `children`, in a long list. */
 function childElementsOf(parent: ParentNode) {
   const children: Element[] = [];
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling)

@@ -27,10 +27,10 @@ export class TextWatcher {
   constructor(host: ReactiveElement, onFilled: () => void, onSwitch: () => void) {
     this.#host = host;
     this.#observer = new MutationObserver((records) => {
-      for (const record of records) {
-        if (!record.attributeName && record.oldValue === '') onFilled();
-        if (record.attributeName && record.target !== host && !isRewrite(record)) onSwitch();
-      }
+      if (records.some(({ attributeName, oldValue }) => !attributeName && oldValue === ''))
+        onFilled();
+      if (records.some((each) => each.attributeName && each.target !== host && !isRewrite(each)))
+        onSwitch();
       this.#update();
     });
     this.#observer.observe(host, ANY_TEXT);
