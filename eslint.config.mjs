@@ -7,7 +7,8 @@ import typescript from 'typescript-eslint';
 
 /** Imports run one way. Each folder is kept from those that are named beside it. */
 const OUT_OF_REACH = {
-  common: ['elements', 'triggers', 'playback', 'numbers', 'tables'],
+  mini: ['elements', 'triggers', 'playback', 'numbers', 'tables'],
+  common: ['mini', 'elements', 'triggers', 'playback', 'numbers', 'tables'],
   tables: ['elements', 'triggers', 'playback', 'numbers'],
   numbers: ['elements', 'triggers', 'playback'],
   triggers: ['elements', 'playback'],

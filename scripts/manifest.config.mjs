@@ -56,7 +56,11 @@ function bothPlays() {
 }
 
 export default {
-  globs: ['src/{index,elements}.ts', 'src/elements/{flash-on,blink-on,*-element}.ts'],
+  globs: [
+    'src/{index,elements}.ts',
+    'src/elements/{flash-on,blink-on,*-element}.ts',
+    'src/common/tag-element.ts',
+  ],
   packagejson: false,
   plugins: [bothPlays(), publicInterface],
 };

@@ -5,7 +5,7 @@ export type { Trend } from './common/trend.js';
 export type { PlayElement } from './elements/play-element.js';
 export type { PlayOptions } from './elements/play-on.js';
 export type { Effect } from './playback/paint/effects.js';
-export type { PlayEndEvent, PlayStartEvent } from './playback/lifecycle/play-events.js';
+export type { PlayEndEvent, PlayStartEvent } from './elements/events.js';
 export type { Retrigger } from './playback/settings.js';
 export type { Match } from './triggers/match.js';
 export type { Subscribable } from './triggers/source-trigger.js';

@@ -54,6 +54,11 @@ export const SWITCHED_OFF = `[${SWITCH}]:not([${SWITCH}~="false" i])`;
 /** Whether an element has the switch itself. */
 export const isSwitchedOff = (element: Element) => matches(element, SWITCHED_OFF);
 
+export const cannotPlay = (element: Element) =>
+  !element.isConnected || !!closest(element, SWITCHED_OFF);
+
+export const ANY_CONTENT = { childList: true, characterData: true, subtree: true };
+
 /** Whether a mutation set an attribute to the value that it had. It needs `attributeOldValue`. */
 export const isRewrite = ({ target, attributeName, oldValue }: Partial<MutationRecord>) =>
   !!attributeName && oldValue === (target as Element).getAttribute(attributeName);
@@ -75,3 +80,11 @@ export function rectsIn(node: Node, start = 0, end = node.childNodes.length): DO
 
 /** jsdom and its like have no layout, and no more than a sketch of Web Animations. */
 export const isSimulated = () => !globalThis.AnimationEffect;
+
+export const navigationOf = (document: Document) =>
+  document.defaultView?.performance.getEntriesByType?.('navigation')[0] as
+    PerformanceNavigationTiming | undefined;
+
+/** Whether `DOMContentLoaded` has fired, so that deferred scripts have run. */
+export const isLoaded = (document: Document) =>
+  document.readyState === 'complete' || !!navigationOf(document)?.domContentLoadedEventStart;

@@ -1,4 +1,4 @@
-import { hostOf, rootOf, type Root } from './dom.js';
+import { ANY_CONTENT, hostOf, rootOf, type Root } from './dom.js';
 import { listen } from './listen.js';
 import { REDUCED_MOTION } from './preferences.js';
 import { outsideZone } from './schedule.js';
@@ -9,8 +9,6 @@ const ROOT_EVENTS =
   'pointerover pointerout pointerdown pointerup focusin focusout input load transitionend animationend visibilitychange';
 /** `:target` and media queries. */
 const WINDOW_EVENTS = 'DOMContentLoaded load hashchange resize';
-
-export const ANY_CONTENT = { childList: true, characterData: true, subtree: true };
 
 function observe(
   node: Node,

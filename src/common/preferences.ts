@@ -1,4 +1,8 @@
 export const REDUCED_MOTION = '(prefers-reduced-motion)';
+export const FORCED_COLORS = '(forced-colors)';
+
+/** Under reduced motion, nothing flashes more than three times a second. */
+export const FLASH_INTERVAL_MS = 334;
 
 /** Making a query costs more than asking it. One is kept for each `matchMedia`, which a page may replace. */
 function preference(media: string) {
@@ -11,5 +15,5 @@ function preference(media: string) {
   };
 }
 
-export const prefersReducedMotion = preference(REDUCED_MOTION);
-export const hasForcedColors = preference('(forced-colors)');
+export const prefersReducedMotion = /* @__PURE__ */ preference(REDUCED_MOTION);
+export const hasForcedColors = /* @__PURE__ */ preference(FORCED_COLORS);

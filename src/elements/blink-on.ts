@@ -1,3 +1,4 @@
+import { BLINK_DEFAULTS } from '../common/option.js';
 import { PlayElement } from './play-element.js';
 
 /**
@@ -11,5 +12,5 @@ import { PlayElement } from './play-element.js';
  */
 export class BlinkOn extends PlayElement {
   protected static override tag = 'blink-on';
-  protected static override defaults = { effect: 'blur', duration: 1000, easing: 'linear' };
+  protected static override defaults = BLINK_DEFAULTS;
 }

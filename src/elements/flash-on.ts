@@ -1,4 +1,4 @@
-import { FLASH_DEFAULTS } from './options.js';
+import { FLASH_DEFAULTS } from '../common/option.js';
 import { PlayElement } from './play-element.js';
 
 /**

@@ -1,4 +1,5 @@
-import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { TagElement, given, onSet, withOptions } from '../common/tag-element.js';
 import type { Retrigger } from '../playback/settings.js';
 import type { Match } from '../triggers/match.js';
 import type { Area } from '../triggers/remember/seen-store.js';
@@ -16,17 +17,15 @@ import {
 const FLAGS = ['watch', 'appear', 'remember', 'while', 'disabled'] as const;
 const PROPERTY_NAMES = ['trigger', ...FLAGS, ...OPTION_NAMES] as const;
 
-// The inner members have symbols for names, so that no member of a subclass can be in their way.
 export const changed = Symbol();
 export const options = Symbol();
 
 export type PropertyName = (typeof PROPERTY_NAMES)[number];
-type Flag = (typeof FLAGS)[number];
 type Values = Partial<Record<PropertyName, unknown>>;
 type Optional<T> = T | null | undefined;
 
 /** The attributes and properties. `null`, `undefined` or a bad value means the default. */
-export abstract class OptionElement extends ReactiveElement {
+export abstract class OptionElement extends TagElement {
   /**
    * Says whose value it shows. A change of `id` is a change of record, not of value.
    * @attribute
@@ -156,43 +155,13 @@ export abstract class OptionElement extends ReactiveElement {
    */
   declare by: Optional<string>;
 
-  protected static defaults: Values = {};
-
-  // Lit wraps these accessors. They keep what the page set apart from the default, and report a
-  // change at once, since an event may follow before the next update.
-  static {
-    for (const name of PROPERTY_NAMES) {
-      Object.defineProperty(this.prototype, name, {
-        configurable: true,
-        get(this: OptionElement) {
-          const value = this.#values[name];
-          return FLAGS.includes(name as Flag)
-            ? isOn(value)
-            : (value ??
-                (this.constructor as typeof OptionElement).defaults[name] ??
-                DEFAULTS[name]);
-        },
-        set(this: OptionElement, value: unknown) {
-          if (value === this.#values[name]) return;
-          this.#values[name] = value;
-          // Parsing now warns of a bad value at once. A 0 may only be Vue unbinding it: see below.
-          if (isOption(name) && value !== 0) this[options].given(name);
-          this[changed](name);
-          // A subclass may have a field by this name.
-          if (!Object.hasOwn(this, 'changed') && typeof this.changed === 'function')
-            this.changed(name);
-        },
-      });
-    }
-  }
-
   /** @internal */
-  static override properties: PropertyDeclarations = Object.fromEntries(
-    PROPERTY_NAMES.map((name) => [name, { attribute: name !== 'source' }]),
-  );
+  static override properties = {
+    ...this[withOptions](PROPERTY_NAMES, FLAGS, DEFAULTS),
+    source: { attribute: false },
+  } as PropertyDeclarations;
 
-  #values: Values = {};
-  protected [options] = new Options(this, this.#values, this.constructor as unknown as HasDefaults);
+  protected [options] = new Options(this, this[given], this.constructor as unknown as HasDefaults);
 
   override connectedCallback() {
     // A subclass's field, such as `effect = 'ring'`, hides the accessor until it is handed to it.
@@ -205,18 +174,12 @@ export abstract class OptionElement extends ReactiveElement {
     super.connectedCallback();
   }
 
-  /**
-   * Vue unbinds a property by assigning `0` or `''` and then removing the attribute.
-   * @internal
-   */
-  override removeAttribute(name: string) {
-    super.removeAttribute(name);
-    if (Object.hasOwn(this.#values, name)) (this as Values)[name as PropertyName] = null;
-  }
-
-  /** There is nothing to render. */
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    return this;
+  protected override [onSet](name: PropertyName) {
+    // Parsing now warns of a bad value at once. A 0 may only be Vue unbinding it.
+    if (isOption(name) && this[given][name] !== 0) this[options].given(name);
+    this[changed](name);
+    // A subclass may have a field by this name.
+    if (!Object.hasOwn(this, 'changed') && typeof this.changed === 'function') this.changed(name);
   }
 
   protected abstract [changed](name: PropertyName): void;
@@ -245,7 +208,3 @@ export abstract class OptionElement extends ReactiveElement {
     return this[options].orDefault(name);
   }
 }
-
-/** Templates that set only attributes write `disabled="false"`. */
-export const isOn = (value: unknown) =>
-  typeof value === 'string' ? value.trim().toLowerCase() !== 'false' : !!value;

@@ -1,5 +1,12 @@
 import { memoize } from '../common/memoize.js';
-import { warn } from '../common/warn.js';
+import {
+  FLASH_DEFAULTS,
+  complain,
+  parseLocator,
+  parseSelector,
+  parseTime,
+  parseWords,
+} from '../common/option.js';
 import { EFFECTS } from '../playback/paint/effects.js';
 import { RETRIGGERS } from '../playback/settings.js';
 import type { From } from '../triggers/event-trigger.js';
@@ -11,10 +18,6 @@ import { peakFrom, withoutComments, type Peak } from './peak.js';
 
 /** Beyond any real value, and short enough that parsing and caching stay cheap. */
 const MAX_TEXT_LENGTH = 10_000;
-const MAX_QUOTED_LENGTH = 80;
-
-const TIME = 'a time such as 600ms or 0.6s (bare numbers are milliseconds)';
-const LOCATOR = '"closest SELECTOR" or a selector';
 
 /** A selector that matches no element. */
 export const NOTHING = ':not(*)';
@@ -34,8 +37,11 @@ const option = <T>(
   ifBad?: T,
 ): Option<T> => ({ accepted, fromText: memoize(fromText), fromObject, ifBad });
 
+const TIME = 'a time such as 600ms or 0.6s (bare numbers are milliseconds)';
+const LOCATOR = '"closest SELECTOR" or a selector';
+
 const OPTIONS = {
-  event: option('event names', parsers.parseWords),
+  event: option('event names', parseWords),
   from: option<From>(
     `window, document, an EventTarget, ${LOCATOR}`,
     parsers.parseFrom,
@@ -58,13 +64,13 @@ const OPTIONS = {
     peakFrom(Object.entries(keyframe).filter(([name]) => name !== 'offset')),
   ),
   duration: option(`${TIME}, or two with a comma`, parsers.parseDuration),
-  hold: option(TIME, parsers.parseTime),
+  hold: option(TIME, parseTime),
   repeat: option(`a whole number from 1 to ${parsers.MAX_REPEAT}`, parsers.parseRepeat),
   easing: option('a CSS easing or spring, or two with a comma', parsers.parseEasing),
   retrigger: option(`one of ${RETRIGGERS.join(', ')}`, parsers.keywordAmong(RETRIGGERS)),
   storage: option(AREAS.join(' or '), parsers.keywordAmong(AREAS)),
-  target: option(LOCATOR, parsers.parseLocator),
-  each: option('a selector', parsers.parseSelector, undefined, NOTHING),
+  target: option(LOCATOR, parseLocator),
+  each: option('a selector', parseSelector, undefined, NOTHING),
   by: option('attribute names', parsers.parseAttributeNames, undefined, []),
 };
 
@@ -73,8 +79,6 @@ export type Parsed<Name extends OptionName> = ReturnType<(typeof OPTIONS)[Name][
 export type Values = Partial<Record<OptionName, unknown>>;
 /** Whose options they are: an element, or a call that goes by its tag. */
 export type Host = Pick<Element, 'localName'> & Values;
-
-export const FLASH_DEFAULTS = { effect: 'highlight', duration: 600, easing: 'ease-in-out' };
 
 /** For what neither the page nor the class sets. */
 export const DEFAULTS: Partial<Record<string, unknown>> = {
@@ -105,7 +109,7 @@ function parseOption<Name extends OptionName>(
     if (isObject) return fromObject?.(value as object);
     if (text.length <= MAX_TEXT_LENGTH) return fromText(text);
   });
-  if (name === 'peak' && (parsed as Peak | undefined)?.isPartial) complain(host, name, 'part of ');
+  if (name === 'peak' && (parsed as Peak | undefined)?.isPartial) reject(host, name, 'part of ');
   return (parsed ?? ifBad) as Parsed<Name>;
 }
 
@@ -144,13 +148,9 @@ export function guard<T>(host: Host, name: OptionName, use: () => T | undefined)
   } catch {
     // The warning below says more than the platform's error would.
   }
-  complain(host, name);
+  reject(host, name);
 }
 
-function complain(host: Host, name: OptionName, extent = '') {
-  const value = host[name];
-  const isObject = Object(value) === value;
-  const quoted = isObject ? typeof value : `"${String(value).slice(0, MAX_QUOTED_LENGTH)}"`;
-  const complaint = `ignores ${extent}${name}=${quoted}. It takes ${OPTIONS[name].accepted}.`;
-  warn(host, complaint, ...(isObject ? [value] : []));
+function reject(host: Host, name: OptionName, extent = '') {
+  complain(host, extent + name, host[name], `It takes ${OPTIONS[name].accepted}.`);
 }

@@ -1,18 +1,14 @@
 import { isSimulated } from '../common/dom.js';
-import type { Locator } from '../common/locator.js';
+import { parseLocator, parseTime, parseWords } from '../common/option.js';
 import { EFFECTS, type Effect } from '../playback/paint/effects.js';
 import type { Settings } from '../playback/settings.js';
 import type { From } from '../triggers/event-trigger.js';
 import type { Match } from '../triggers/match.js';
 import { peakFrom } from './peak.js';
 
-// Each parser takes trimmed text. For a bad value it returns nothing, or lets the platform throw.
+// The parsers of the full build. They work as those in common/option.ts do.
 
-/** About a day, and well within what a timer can count. */
-const MAX_TIME_MS = 1e8;
 export const MAX_REPEAT = 100;
-
-export const parseWords = (text: string) => text.split(/\s+/);
 
 export function parseEffects(text: string) {
   const names = parseWords(text.toLowerCase());
@@ -23,13 +19,6 @@ export const keywordAmong =
   <Keyword>(keywords: readonly Keyword[]) =>
   (text: string) =>
     keywords.find((keyword) => keyword === text.toLowerCase());
-
-export function parseTime(text: string) {
-  const [, digits, unit] = /^(\d+|\d*\.\d+)\s*(m?s)?$/.exec(text.toLowerCase()) ?? [];
-  const ms = Number(digits) * (unit === 's' ? 1000 : 1);
-  const meantSeconds = !unit && ms < 10 && ms % 1;
-  if (ms < MAX_TIME_MS && !meantSeconds) return ms;
-}
 
 export function parseRepeat(text: string) {
   const count = Number(text);
@@ -58,19 +47,9 @@ export const parsePeak = (text: string) =>
       .map((declaration) => declaration.split(/\s*:(.*)/s) as [string, string]),
   );
 
-export function parseSelector(text: string) {
-  document.createDocumentFragment().querySelector(text);
-  return text;
-}
-
 export function parseAttributeNames(text: string) {
   const names = parseWords(text);
   if (names.every((name) => /^[a-z_][\w:.-]*$/i.test(name))) return names;
-}
-
-export function parseLocator(text: string): Locator {
-  const selector = parseSelector(text.replace(/^closest\s+/i, ''));
-  return { selector, closest: selector !== text };
 }
 
 export const parseFrom = (text: string): From =>

@@ -1,5 +1,5 @@
 import { isSimulated } from '../common/dom.js';
-import type { Styles } from '../playback/settings.js';
+import type { Styles } from '../common/looks.js';
 
 export interface Peak {
   styles: Styles;

@@ -34,16 +34,6 @@ const EVENT_OPTIONS: PropertyName[] = ['event', 'from', 'each', 'target'];
  * @cssstate down - The play under way is for a fall.
  */
 export abstract class PlayElement extends OptionElement {
-  protected static tag: string;
-
-  /** Registers the element. It does nothing if the tag is taken, so loading twice is harmless. */
-  static define(tag = this.tag, registry = customElements) {
-    if (registry.get(tag)) return;
-    const element = this as unknown as CustomElementConstructor;
-    // A registry takes each class once.
-    registry.define(tag, registry.getName?.(element) ? class Alias extends element {} : element);
-  }
-
   /**
    * Plays on any element as if it were the target, and adds nothing to the page. Never rejects.
    *
@@ -55,13 +45,6 @@ export abstract class PlayElement extends OptionElement {
     return playOn(element, options ?? {}, this.tag, this.defaults);
   }
 
-  /** @internal */
-  static override get observedAttributes() {
-    return [...super.observedAttributes, 'id'];
-  }
-
-  /** Only an element that is upgraded in the page is connected this early. */
-  #isUpgraded = this.isConnected;
   #settings?: Settings;
   // A browser refuses this once the element has moved to another window.
   #internals = super.attachInternals?.();
@@ -111,16 +94,7 @@ export abstract class PlayElement extends OptionElement {
 
   override connectedCallback() {
     super.connectedCallback();
-    // Lit holds properties set before an upgrade until the first update. An event would not wait.
-    if (this.#isUpgraded && !this.hasUpdated) this.performUpdate();
     this.#values ??= new ValueTrigger(this, this.#playback, this.#succession, this.#readArea);
-    this.requestUpdate();
-  }
-
-  // A move disconnects too. Only in the next update can controllers tell it from a removal.
-  override disconnectedCallback() {
-    super.disconnectedCallback();
-    this.requestUpdate();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null) {

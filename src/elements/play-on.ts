@@ -1,11 +1,12 @@
 import { isElement } from '../common/dom.js';
+import { isOn } from '../common/option.js';
 import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
 import { warn } from '../common/warn.js';
 import { Playback } from '../playback/lifecycle/playback.js';
 import type { Settings } from '../playback/settings.js';
 import { whenSeen } from '../triggers/when-seen.js';
-import { isOn, type OptionElement } from './option-element.js';
+import type { OptionElement } from './option-element.js';
 import { Options, type Host, type Values } from './options.js';
 import { settingsOf } from './settings.js';
 

@@ -1,8 +1,8 @@
-import type { Trend } from '../common/trend.js';
+import { compare, isPlainNumber, type Trend } from '../common/trend.js';
 import { isDoubtful } from './doubts.js';
 import { withoutLabels } from './labels.js';
-import { compare, moveOf } from './move.js';
-import { isPlainNumber, readText, readTrigger, type Reading } from './reading.js';
+import { moveOf } from './move.js';
+import { readText, readTrigger, type Reading } from './reading.js';
 
 /** Most cells of a live table are this, which reads the same in every language. */
 const BARE_AMOUNT = /^[1-9]\d{0,11}(\.\d\d?)?$/;

@@ -1,3 +1,4 @@
+import { compare } from '../common/trend.js';
 import type { Trend } from '../common/trend.js';
 import { factorsOfMark, isCurrency, isSameWording, unitIn } from './language.js';
 import type { Reading } from './reading.js';
@@ -32,9 +33,6 @@ function factorsShownBy({ groupMark, decimalMark }: Reading, mark: string): numb
   if (groupMark) return [groupMark === mark ? 1000 : 1];
   return decimalMark ? [decimalMark === mark ? 1 : 1000] : [];
 }
-
-export const compare = (from: number, to: number) =>
-  to > from ? 'up' : to < from ? 'down' : undefined;
 
 const times = (size: number, factor: number) =>
   factor === 1 ? size : Number((size * factor).toPrecision(PRECISION));

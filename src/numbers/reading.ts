@@ -1,8 +1,7 @@
+import { MAX_LENGTH, isPlainNumber } from '../common/trend.js';
 import { magnitudeOf, type Magnitude } from './magnitude.js';
 import { signAmongOthers, signOf, type Sign } from './signs.js';
 import { tidy, tokenize, type Token } from './tokens.js';
-
-const MAX_LENGTH = 64;
 
 /** One number, as it stands in its text. */
 export interface Reading extends Token, Magnitude {
@@ -35,12 +34,6 @@ export function readText(raw: string): Reading[] {
     sign: all.length > 1 ? signAmongOthers(token, index, all) : signOf(token),
   }));
 }
-
-const JAVASCRIPT_NUMBER = /^ *[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)? *$/i;
-
-/** JavaScript's own numbers mean the same in every language. */
-export const isPlainNumber = (text: string) =>
-  text.length <= MAX_LENGTH && JAVASCRIPT_NUMBER.test(text);
 
 export function readTrigger(text: string): Reading[] {
   if (!isPlainNumber(text)) return readText(text);

@@ -1,8 +1,6 @@
 import type { Locator } from '../common/locator.js';
+import type { Styles } from '../common/looks.js';
 import type { Effect } from './paint/effects.js';
-
-/** CSS values by camel-case property name, as in a keyframe. */
-export type Styles = Record<string, string>;
 
 export const RETRIGGERS = ['restart', 'smooth', 'ignore'] as const;
 

@@ -1,3 +1,5 @@
+import { isDashes } from '../common/text.js';
+
 // What kind of thing a cell's text is.
 
 /** `4`, `$1,204.50`, `30 BTC` and `+1.25 (+0.5%)`, but not `INV-1`, `#1003`, a date or a time. */
@@ -13,8 +15,6 @@ export function hasJumped(before: string, now: string) {
 
 /** A clock may change in every row at once, which a name never does. */
 export const hasTime = (text: string) => /\d:\d\d/.test(text);
-
-export const isDashes = (text: string) => /^[\p{Pd}\u2212\u2026\u22ef. ]{1,20}$/u.test(text);
 
 /** Whether a cell is only waiting: with no text, with dashes, or with `Loading...` after an amount. */
 export const waitsAfter = (before: string, now: string | undefined) =>

@@ -1,4 +1,4 @@
-import { comparable } from './comparable.js';
+import { comparable } from '../common/comparable.js';
 
 type Fields = Record<string, unknown>;
 

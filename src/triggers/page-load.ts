@@ -1,3 +1,4 @@
+import { isLoaded } from '../common/dom.js';
 import { listen } from '../common/listen.js';
 import { after, nextFrame } from '../common/schedule.js';
 import { share, stopAll, type Stop } from '../common/share.js';
@@ -7,14 +8,6 @@ export const isParsing = (document: Document) => document.readyState === 'loadin
 
 export const whenParsed = (document: Document, callback: () => void): Stop =>
   listen(document, 'readystatechange', callback);
-
-export const navigationOf = (document: Document) =>
-  document.defaultView?.performance.getEntriesByType?.('navigation')[0] as
-    PerformanceNavigationTiming | undefined;
-
-/** Whether `DOMContentLoaded` has fired, so that deferred scripts have run. */
-export const isLoaded = (document: Document) =>
-  document.readyState === 'complete' || !!navigationOf(document)?.domContentLoadedEventStart;
 
 /** A hidden page has no frames, not even one that was asked for before it was hidden. */
 const whenNextPainted = (document: Document, callback: () => void) =>

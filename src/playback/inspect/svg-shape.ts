@@ -1,4 +1,4 @@
-import type { Styles } from '../settings.js';
+import type { Styles } from '../../common/looks.js';
 
 const TOLERANCE = 1e-4;
 

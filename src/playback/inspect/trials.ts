@@ -1,5 +1,5 @@
 import { discard } from '../../common/discard.js';
-import type { Styles } from '../settings.js';
+import type { Styles } from '../../common/looks.js';
 import { rgbaOf, type Rgba } from './color.js';
 import { likenessOf, type Lessons } from './lessons.js';
 import { write, type Steps } from './steps.js';

@@ -1,7 +1,8 @@
+import { FLASH_INTERVAL_MS } from '../../common/preferences.js';
 import { tripMsOf } from '../paint/timing.js';
 import type { Play } from '../play.js';
 import type { Settings } from '../settings.js';
-import { FLASH_INTERVAL_MS, stretched } from './flash-rate.js';
+import { stretched } from './flash-rate.js';
 
 export const isEndless = (play: Play | undefined) => play?.settings.repeat === Infinity;
 

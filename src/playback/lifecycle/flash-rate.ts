@@ -1,11 +1,8 @@
+import { FLASH_INTERVAL_MS } from '../../common/preferences.js';
 import { totalMsOf, tripMsOf } from '../paint/timing.js';
 import type { Play } from '../play.js';
 import type { Settings } from '../settings.js';
 import type { Running } from './restart.js';
-
-// Under reduced motion, a subject flashes three times a second at most.
-
-export const FLASH_INTERVAL_MS = 334;
 
 export const stretched = (settings: Settings, factor: number): Settings => ({
   ...settings,

@@ -1,3 +1,4 @@
+import { FLASH_INTERVAL_MS } from '../../common/preferences.js';
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Change } from '../../common/change.js';
 import { isSimulated } from '../../common/dom.js';
@@ -7,7 +8,6 @@ import { Lessons } from '../inspect/lessons.js';
 import { visiblePartsOf } from '../inspect/parts.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
-import { FLASH_INTERVAL_MS } from './flash-rate.js';
 import { Player, type Handover } from './player.js';
 import { start, startSoon, type Request } from './requests.js';
 

@@ -1,5 +1,5 @@
-import { SWITCHED_OFF, closest } from '../../common/dom.js';
-import { prefersReducedMotion } from '../../common/preferences.js';
+import { cannotPlay } from '../../common/dom.js';
+import { FLASH_INTERVAL_MS, prefersReducedMotion } from '../../common/preferences.js';
 import type { Stop } from '../../common/share.js';
 import { totalMsOf } from '../paint/timing.js';
 import type { Play, Subject } from '../play.js';
@@ -8,12 +8,10 @@ import { show } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
 import { setDeadline } from './deadline.js';
 import { endlessPlay, isEndless, lastTripOf } from './endless.js';
-import { FLASH_INTERVAL_MS, latestTripAt, slowed, withoutFlash } from './flash-rate.js';
-import { playEvents } from './play-events.js';
+import { latestTripAt, slowed, withoutFlash } from './flash-rate.js';
+import { playEvents } from '../../common/play-events.js';
 import type { Request } from './requests.js';
 import { restarted, type Running } from './restart.js';
-
-const cannotPlay = (element: Element) => !element.isConnected || closest(element, SWITCHED_OFF);
 
 /** The element that a player plays for. */
 interface Owner extends Subject {
@@ -115,7 +113,7 @@ export class Player implements Subject {
     this.#request = request;
     this.#setPlaying(true);
     if (request && !this.#owner.isSilent)
-      playEvents.add(this.host, 'play-start', { trend, ...request.change }, request.item);
+      playEvents.add(this.host, 'play-start', { trend, ...request.change, ...itemOf(request) });
     drawing.begin(play);
     return drawing;
   }
@@ -181,7 +179,7 @@ export class Player implements Subject {
     this.#setPlaying(false);
     request?.resolve?.(completed);
     if (request && !this.#owner.isSilent)
-      playEvents.add(this.host, 'play-end', { completed }, request.item);
+      playEvents.add(this.host, 'play-end', { completed, ...itemOf(request) });
     this.#play = this.#request = undefined;
   }
 
@@ -192,3 +190,5 @@ export class Player implements Subject {
     if (trend && !this.item) this.states?.[isPlaying ? 'add' : 'delete'](trend);
   }
 }
+
+const itemOf = ({ item }: { item?: Element }) => item && { item };

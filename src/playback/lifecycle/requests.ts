@@ -1,7 +1,7 @@
 import type { Change } from '../../common/change.js';
 import type { Drawing } from '../schedule/drawing.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
-import { playEvents } from './play-events.js';
+import { playEvents } from '../../common/play-events.js';
 import type { Player } from './player.js';
 
 export interface Request {

@@ -1,34 +1,21 @@
-import type { Trend } from '../../common/trend.js';
+import {
+  GROWTH,
+  RING_PX,
+  SHAKE_PX,
+  TINT_ALPHA,
+  blur,
+  colorOf,
+  fade,
+  type EffectInput,
+  type Styles,
+} from '../../common/looks.js';
 import type { Room } from '../inspect/clips.js';
-import type { Styles } from '../settings.js';
 
-/** What an effect knows about the box that it is drawn on. */
-export interface EffectInput {
-  /** The computed style at rest. */
-  rest: CSSStyleDeclaration;
-  /** The value of `--flash-NAME`, or an empty string. */
-  variable(name: string): string;
-  /** The direction to colour by. */
-  trend: Trend | undefined;
-  /** Known only for a play that moves. */
-  room?: Room;
-}
+/** The room is known only for a play that moves. */
+export type BoxInput = EffectInput & { room?: Room };
 
-const RGB = { plain: '255, 196, 0', up: '0, 200, 83', down: '255, 59, 48' };
-/** A tint of what is there keeps text readable on light and dark pages alike. */
-const TINT_ALPHA = 0.4;
-export const RING_PX = 3;
-export const SHAKE_PX = 6;
-const GROWTH = 0.2;
 /** Less movement than this is too little to see. */
 const LEAST = { growth: 0.04, swayPx: 2 };
-
-/** The colour that the page has set, if any. */
-export const ownColorOf = ({ variable, trend }: EffectInput) =>
-  variable(trend ? `${trend}-color` : 'color');
-
-const colorOf = (input: EffectInput, alpha: number) =>
-  ownColorOf(input) || `rgba(${RGB[input.trend ?? 'plain']}, ${alpha})`;
 
 function highlight(input: EffectInput): Styles {
   const color = input.variable('text-color');
@@ -47,8 +34,8 @@ export const EFFECTS = {
     outlineStyle: 'solid',
     outlineColor: colorOf(input, 1),
   }),
-  blur: ({ variable }) => ({ filter: `blur(${variable('blur') || '10px'})` }),
-  fade: ({ rest }) => ({ opacity: `${Number(rest.opacity) / 5}` }),
+  blur,
+  fade,
   scale: ({ variable, room: { growth = 0 } = {} }) => ({
     scale: variable('scale') || (growth < LEAST.growth ? '' : `${1 + Math.min(growth, GROWTH)}`),
   }),
@@ -57,6 +44,6 @@ export const EFFECTS = {
   }),
   // It goes to the subject itself, and not to each box: see arrow.ts.
   arrow: () => ({}),
-} satisfies Record<string, (input: EffectInput) => Styles>;
+} satisfies Record<string, (input: BoxInput) => Styles>;
 
 export type Effect = keyof typeof EFFECTS;

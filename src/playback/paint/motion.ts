@@ -2,17 +2,10 @@ import { isTextLevel } from '../inspect/boxes.js';
 import type { Room } from '../inspect/clips.js';
 import type { Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
-import type { Styles } from '../settings.js';
+import { SHAKE_PX, SWINGS, type Styles } from '../../common/looks.js';
 import { curveOf } from './curve.js';
-import { SHAKE_PX } from './effects.js';
 import { TRANSFORM } from './peak.js';
 import { atPeak, throughout } from './tracks.js';
-
-/** Where `shake` is on its way to the peak, as a share of its reach, by offset. */
-const SWINGS = [
-  [0.2, 2 / 3],
-  [0.6, -1],
-] as const;
 
 /** The slope of the last swing, which an easing that overshoots carries on. */
 const LAST_SWING_SLOPE = 5;

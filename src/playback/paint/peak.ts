@@ -1,7 +1,8 @@
+import { ownColorOf, type Styles } from '../../common/looks.js';
 import type { Trend } from '../../common/trend.js';
 import type { Play } from '../play.js';
-import type { Settings, Styles } from '../settings.js';
-import { EFFECTS, ownColorOf, type EffectInput } from './effects.js';
+import type { Settings } from '../settings.js';
+import { EFFECTS, type BoxInput } from './effects.js';
 
 export const TRANSFORM = /^(transform|translate|rotate|scale)$/;
 /** Properties that change how a box looks, but not where it is or how large. */
@@ -45,7 +46,7 @@ export const needsBox = ({ effects, peak }: Settings) =>
 /** The styles asked for. `highlight` stands in for any that cannot or should not show. */
 export function peakOf(
   { settings, reducesMotion, trend }: Play,
-  input: EffectInput,
+  input: BoxInput,
   box: Limits,
 ): Peak {
   function isRuledOut(property: string, value: string) {

@@ -1,7 +1,6 @@
 import { ROUND_PATH, gapsOf, type Clip } from '../inspect/clips.js';
 import { surfaceOf, type Surface } from '../inspect/surface.js';
-import type { Styles } from '../settings.js';
-import { RING_PX } from './effects.js';
+import { NO_RING, RING_PX, type Styles } from '../../common/looks.js';
 import { atPeak, throughout, type Track } from './tracks.js';
 
 /** An outline, at a place where it shows all the way round. `clips` are those around the surface. */
@@ -20,8 +19,7 @@ export function ringTrack(surface: Surface, outline: Styles, clips: Clip[]): Tra
   const inward = isCut && { outlineOffset: `-${outline.outlineWidth || `${RING_PX}px`}` };
   const isNew = (outline.outlineStyle || outline.outline) && style.outlineStyle === 'none';
   const keyframes = [
-    // An outline cannot grow out of `none`; it would pop in half way.
-    ...(isNew ? [{ offset: 0, outline: '0 solid transparent' }] : []),
+    ...(isNew ? [NO_RING] : []),
     // WebKit draws an outline only if its properties share a keyframe.
     atPeak({ ...inward, ...outline }),
     ...(ROUND_PATH.test(style.clipPath) ? throughout({ borderRadius: '50%' }) : []),

@@ -4,7 +4,7 @@ import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
 import type { Answers } from '../inspect/trials.js';
-import type { Styles } from '../settings.js';
+import type { Styles } from '../../common/looks.js';
 import { ringTrack } from './ring.js';
 import type { Plan } from './plan.js';
 import { isNear, layerOn, strengthFor } from './tint-color.js';

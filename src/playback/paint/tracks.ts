@@ -1,7 +1,7 @@
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Surface } from '../inspect/surface.js';
 import type { Play } from '../play.js';
-import type { Styles } from '../settings.js';
+import type { Styles } from '../../common/looks.js';
 
 /** One surface's keyframes, from rest to the peak. The browser supplies rest itself. */
 export interface Track {

@@ -1,5 +1,6 @@
 import { lineageOf, parentOf } from '../../common/dom.js';
 import { locate } from '../../common/locator.js';
+import type { EffectInput } from '../../common/looks.js';
 import { hasForcedColors } from '../../common/preferences.js';
 import { isPicture, isTextLevel } from '../inspect/boxes.js';
 import { roomOf } from '../inspect/clips.js';
@@ -11,7 +12,6 @@ import { isStencil, surfaceOf, type Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import { tryOut, type Question } from '../inspect/trials.js';
 import { arrowKeyframes } from '../paint/arrow.js';
-import type { EffectInput } from '../paint/effects.js';
 import { boxKeyframes, roomAtPeak } from '../paint/motion.js';
 import { peakOf, type Limits } from '../paint/peak.js';
 import { planFor, type Plan } from '../paint/plan.js';

@@ -1,6 +1,6 @@
 import type { Columns } from '../../tables/columns.js';
 import type { CellPair, Column } from '../../tables/table.js';
-import { INVISIBLE_SEPARATOR } from '../values/text.js';
+import { INVISIBLE_SEPARATOR } from '../../common/text.js';
 import { LOOK, WHOLE, type KnownRow, type News, type PageRow } from './page-row.js';
 
 /** The text of a whole row. */

@@ -1,6 +1,13 @@
-import { SWITCH, isElement, isRewrite, lineageOf, parentOf, rootOf } from '../../common/dom.js';
+import {
+  ANY_CONTENT,
+  SWITCH,
+  isElement,
+  isRewrite,
+  lineageOf,
+  parentOf,
+  rootOf,
+} from '../../common/dom.js';
 import { listen } from '../../common/listen.js';
-import { ANY_CONTENT } from '../../common/page-changes.js';
 import { outsideZone } from '../../common/schedule.js';
 import { stopAll, type Stop } from '../../common/share.js';
 import type { ItemOptions } from './find.js';

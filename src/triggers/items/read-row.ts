@@ -7,8 +7,7 @@ import {
   matches,
 } from '../../common/dom.js';
 import { ACROSS, type Column } from '../../tables/table.js';
-import { isDashes } from '../../tables/texts.js';
-import { textOf } from '../values/text.js';
+import { isDashes, textOf } from '../../common/text.js';
 import { CELLS, ROWS, headerOf, placer, type Headers } from './headers.js';
 import { keysIn } from './keys.js';
 import { LOOK, WHOLE, type PageRow } from './page-row.js';

@@ -1,6 +1,6 @@
 import type { Column } from '../../tables/table.js';
 import { countIn } from '../../tables/texts.js';
-import { textOf, visiblePart } from '../values/text.js';
+import { textOf, visiblePart } from '../../common/text.js';
 import { joined } from './changes.js';
 import { rootsOf, type ItemOptions } from './find.js';
 import { idOf, valuesOf } from './keys.js';

@@ -4,7 +4,7 @@ import type { Playable } from '../playable.js';
 import { whenSeen } from '../when-seen.js';
 import { isRevisit } from './history.js';
 import { changeBetween, hasText, hasValue, type Snapshot } from '../values/snapshot.js';
-import { textAfter } from '../values/text.js';
+import { textAfter } from '../../common/text.js';
 
 /** Where the last seen values are kept. */
 interface Store {

@@ -1,7 +1,7 @@
 import type { Change } from '../../common/change.js';
 import { closest } from '../../common/dom.js';
 import { directionOfText, directionOfTrigger } from '../../numbers/direction.js';
-import { asShown, visiblePart } from './text.js';
+import { asShown, isOtherText, visiblePart } from '../../common/text.js';
 
 /** What an element showed at one moment. */
 export interface Snapshot {
@@ -15,10 +15,7 @@ export interface Snapshot {
 
 export function changeBetween(host: Element, before: Snapshot, now: Snapshot): Change | undefined {
   const valueChanged = before.value !== now.value;
-  const textChanged =
-    before.text !== undefined &&
-    now.text !== undefined &&
-    visiblePart(before.text) !== visiblePart(now.text);
+  const textChanged = isOtherText(before.text, now.text);
   if (!valueChanged && !textChanged) return;
 
   const lang = closest(host, '[lang]')?.getAttribute('lang') ?? '';

@@ -3,7 +3,7 @@ import { SWITCH, isRewrite } from '../../common/dom.js';
 import { listen } from '../../common/listen.js';
 import { stopAll, type Stop } from '../../common/share.js';
 import { isParsing, whenParsed } from '../page-load.js';
-import { textOf } from './text.js';
+import { textOf } from '../../common/text.js';
 
 const ANY_TEXT = {
   childList: true,

@@ -1,14 +1,15 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Stop } from '../../common/share.js';
 import { warn } from '../../common/warn.js';
-import { comparable } from '../comparable.js';
-import { isLoaded, whenSettled } from '../page-load.js';
+import { comparable } from '../../common/comparable.js';
+import { isLoaded } from '../../common/dom.js';
+import { whenSettled } from '../page-load.js';
 import type { Playable } from '../playable.js';
 import { Reminder } from '../remember/reminder.js';
 import { valueStoreFor, type Area } from '../remember/seen-store.js';
 import type { Succession } from '../succession.js';
 import { changeBetween, filledIn, lacksPartOf, type Snapshot } from './snapshot.js';
-import { textAfter } from './text.js';
+import { textAfter } from '../../common/text.js';
 import { TextWatcher } from './text-watcher.js';
 
 type Host = ReactiveElement & Record<'trigger' | 'watch' | 'remember', unknown>;

@@ -1,18 +1,3 @@
-import type { Change } from '../../common/change.js';
-
-export type PlayStartEvent = CustomEvent<Change & { item?: Element }>;
-export type PlayEndEvent = CustomEvent<{ completed: boolean; item?: Element }>;
-
-interface PlayEventMap {
-  'play-start': PlayStartEvent;
-  'play-end': PlayEndEvent;
-}
-
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's map
-  interface GlobalEventHandlersEventMap extends PlayEventMap {}
-}
-
 /**
  * Play events, and the plays that their listeners start in turn. Events wait in one queue, which
  * keeps the stack flat, and each element answers one event of the chain, which ends loops.
@@ -24,16 +9,8 @@ class EventChain {
   /** For each element that has played in this chain, the event that it answered, if any. */
   #causes = new Map<EventTarget, Event | undefined>();
 
-  add<Type extends keyof PlayEventMap>(
-    target: EventTarget,
-    type: Type,
-    detail: PlayEventMap[Type]['detail'],
-    item?: Element,
-  ) {
-    this.#queue.push([
-      target,
-      new CustomEvent(type, { detail: item ? { ...detail, item } : detail }),
-    ]);
+  add(target: EventTarget, type: 'play-start' | 'play-end', detail: object) {
+    this.#queue.push([target, new CustomEvent(type, { detail })]);
   }
 
   /** Takes an element's turn. False if it has had it. */

@@ -1,5 +1,4 @@
-import { assignedTo, isElement, isSwitchedOff, isText } from '../../common/dom.js';
-import { isDashes } from '../../tables/texts.js';
+import { assignedTo, isElement, isSwitchedOff, isText } from './dom.js';
 
 /** Keeps `<del>10</del><ins>8</ins>` from reading as 108. */
 export const INVISIBLE_SEPARATOR = '\u2063';
@@ -26,6 +25,12 @@ export const asShown = (text: string) =>
   text.replaceAll(INVISIBLE_SEPARATOR, '').replace(/\s+/g, ' ').trim();
 
 export const visiblePart = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
+
+/** Whether two texts are both known, and differ in what shows. */
+export const isOtherText = (before: string | undefined, now: string | undefined) =>
+  before !== undefined && now !== undefined && visiblePart(before) !== visiblePart(now);
+
+export const isDashes = (text: string) => /^[\p{Pd}\u2212\u2026\u22ef. ]{1,20}$/u.test(text);
 
 /** The text that counts once one has followed another. A placeholder after a number is a wait. */
 export const textAfter = (before: string | undefined, now: string | undefined) =>
