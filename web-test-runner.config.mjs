@@ -4,7 +4,10 @@ import { playwrightLauncher } from '@web/test-runner-playwright';
 import { launch, launchOptions } from './scripts/chromium.mjs';
 import { bundleApps } from './test/support/bundle-apps.mjs';
 
-export const elementSuite = 'test/{elements,playback,triggers}/*.test.js';
+/** What is in `both/` runs against each build, so that the two cannot drift apart. */
+export const fullSuite = 'test/{both,elements,playback,triggers}/*.test.js';
+export const miniSuite = 'test/{both,mini}/*.test.js';
+const frameworks = 'test/frameworks/*.test.js';
 
 /** The page loads the elements, so that one suite serves for the source and the built script. */
 export const pageWith = (script) => (testFramework) => `<!doctype html>
@@ -15,19 +18,21 @@ export const pageWith = (script) => (testFramework) => `<!doctype html>
       <script type="module" src="${testFramework}"></script>
     </body>
   </html>`;
-export const builtScript = pageWith('<script src="/dist/flash-on.min.js"></script>');
-const source = pageWith('<script type="module" src="/src/index.ts"></script>');
+export const builtScript = (name) => pageWith(`<script src="/dist/${name}.min.js"></script>`);
+const source = (path) => pageWith(`<script type="module" src="/src/${path}"></script>`);
 
 // Fails at once, with advice, if the browser cannot start.
 await (await launch()).close();
 
 export default {
   groups: [
-    { name: 'source', files: elementSuite, testRunnerHtml: source },
+    { name: 'source', files: fullSuite, testRunnerHtml: source('index.ts') },
+    { name: 'script', files: [fullSuite, frameworks], testRunnerHtml: builtScript('flash-on') },
+    { name: 'mini', files: miniSuite, testRunnerHtml: source('mini/index.ts') },
     {
-      name: 'script',
-      files: [elementSuite, 'test/frameworks/*.test.js'],
-      testRunnerHtml: builtScript,
+      name: 'mini-script',
+      files: [miniSuite, frameworks],
+      testRunnerHtml: builtScript('flash-on-mini'),
     },
   ],
   browsers: [playwrightLauncher({ product: 'chromium', launchOptions })],

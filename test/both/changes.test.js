@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { mount, numberAt, painted, record, settle } from '../support/helpers.js';
+import {
+  fromText,
+  fullOnly,
+  mount,
+  numberAt,
+  painted,
+  record,
+  settle,
+} from '../support/helpers.js';
 
 describe('trigger', () => {
   it('plays on a change, on removal and on addition, but not at first', async () => {
@@ -42,9 +50,19 @@ describe('trigger', () => {
     await root.firstChild.updateComplete;
     root.firstChild.trigger = 1;
     await root.firstChild.updateComplete;
+    await painted();
     expect(log.all).to.eql([]);
     root.firstChild.trigger = 2;
     await settle();
+    expect(log.all).to.eql(['start up']);
+  });
+
+  it('plays a change of the value that it came with, also before the first frame', async () => {
+    const { root, log } = await mount();
+    root.innerHTML = '<flash-on trigger="1">x</flash-on>';
+    await root.firstChild.updateComplete;
+    root.firstChild.trigger = 2;
+    await painted();
     expect(log.all).to.eql(['start up']);
   });
 });
@@ -62,12 +80,19 @@ describe('watch', () => {
       change();
       await settle();
     }
-    expect(log.trends).to.eql(['up', 'down', undefined, undefined]);
+    expect(log.trends).to.eql(fromText(['up', 'down', undefined, undefined]));
   });
 
-  it('stays still for whitespace, markup, comments and style sheets', async () => {
+  it('stays still for whitespace, markup and comments', async () => {
     const { el, log } = await mount('<flash-on watch>12 items</flash-on>');
-    el.innerHTML = '\n <b>12</b><!-- 3 -->&nbsp;items <style>x{}</style>';
+    el.innerHTML = '\n <b>12</b><!-- 3 -->&nbsp;items';
+    await settle();
+    expect(log.all).to.eql([]);
+  });
+
+  fullOnly(it)('leaves out style sheets', async () => {
+    const { el, log } = await mount('<flash-on watch>12 items</flash-on>');
+    el.insertAdjacentHTML('beforeend', '<style>x{}</style>');
     await settle();
     expect(log.all).to.eql([]);
   });
@@ -93,7 +118,7 @@ describe('watch', () => {
         el.innerHTML = html;
         await settle();
       }
-      expect(log.trends).to.eql(trends);
+      expect(log.trends).to.eql(fromText(trends));
     });
   }
 
@@ -108,7 +133,7 @@ describe('watch', () => {
       Object.assign(el, { watch, textContent: text });
       await settle();
     }
-    expect(log.all).to.eql(['start up']);
+    expect(log.trends).to.eql(fromText(['up']));
   });
 
   it("plays once beside a trigger, in the trigger's direction if it has one", async () => {
@@ -117,10 +142,10 @@ describe('watch', () => {
     await settle();
     Object.assign(el, { textContent: '3', trigger: 'etag' });
     await settle();
-    expect(log.trends).to.eql(['up', 'down']);
+    expect(log.trends).to.eql(['up', ...fromText(['down'])]);
   });
 
-  it('sees the text that a slot shows, also through another slot', async () => {
+  fullOnly(it)('sees the text that a slot shows, also through another slot', async () => {
     const { $ } = await mount('<div>5</div>');
     const outer = $('div').attachShadow({ mode: 'open' });
     outer.innerHTML = '<p><slot></slot></p>';
@@ -149,7 +174,7 @@ describe('watch', () => {
     expect(log.all).to.eql([]);
   });
 
-  it('reads a number split by markup, but does not join two', async () => {
+  fullOnly(it)('reads a number split by markup, but does not join two', async () => {
     const { el, log } = await mount('<flash-on watch>$10.25</flash-on>');
     for (const html of ['<i>$</i>10<small>.50</small>', '$<del>10</del><ins>8</ins>']) {
       el.innerHTML = html;

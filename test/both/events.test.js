@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { signal } from '@preact/signals-core';
 import { BehaviorSubject } from 'rxjs';
-import { fire, mount, nextEvent, record, settle } from '../support/helpers.js';
+import { fire, fullOnly, mount, nextEvent, record, settle } from '../support/helpers.js';
 
 describe('event', () => {
   it('takes several names, keeping case, colons and dots', async () => {
@@ -140,7 +140,7 @@ describe('from', () => {
   });
 });
 
-describe('match', () => {
+fullOnly(describe)('match', () => {
   const key = {};
   const [node, twin] = [0, 1].map(() => Object.assign(document.createElement('p'), { row: 7 }));
   const cases = [
@@ -172,7 +172,7 @@ describe('match', () => {
   }
 });
 
-describe('source', () => {
+fullOnly(describe)('source', () => {
   const stores = {
     RxJS: () => {
       const subject = new BehaviorSubject(0);

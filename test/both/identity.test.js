@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mount, painted, record, seek, settle } from '../support/helpers.js';
+import { fromText, fullOnly, mount, painted, record, seek, settle } from '../support/helpers.js';
 
 describe('replacement', () => {
   // An id of its own keeps each test from inheriting the last one's value.
@@ -27,7 +27,7 @@ describe('replacement', () => {
       const { $, log } = await mount(markup(5));
       for (const value of [5, 7, 7, 6]) {
         await swap($('flash-on'), markup(value));
-        await settle();
+        await painted();
       }
       expect(log.trends).to.eql(['up', 'down']);
     });
@@ -37,12 +37,12 @@ describe('replacement', () => {
     const { root, log } = await mount('<flash-on id="n" watch>$5</flash-on>');
     root.innerHTML = '<flash-on id="n" watch>$9</flash-on>';
     root.innerHTML = '<flash-on id="n" watch>$7</flash-on>';
-    await settle();
-    expect(log.trends).to.eql(['up']);
+    await painted();
+    expect(log.trends).to.eql(fromText(['up']));
   });
 
   for (const [name, swap] of Object.entries(swaps)) {
-    it(`carries on a play over an unchanged value, with no events: ${name}`, async () => {
+    fullOnly(it)(`carries on a play over an unchanged value, with no events: ${name}`, async () => {
       const html = (value) =>
         markup(value).replace('>', ' effect="blur" easing="linear" duration="100s">');
       const { $, log } = await mount(html(1));
@@ -73,7 +73,7 @@ describe('replacement', () => {
   });
 
   for (const gapMs of [0, 60]) {
-    it(`goes on ignoring triggers over a gap of ${gapMs} ms`, async () => {
+    fullOnly(it)(`goes on ignoring triggers over a gap of ${gapMs} ms`, async () => {
       const html = (value) => markup(value).replace('>', ' retrigger="ignore" duration="60s">');
       const { root, log } = await mount(html(0));
       for (const value of [1, 2, 3]) {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { finish, fire, mount, nextEvent, painted, settle } from '../support/helpers.js';
+import { finish, fire, fullOnly, mount, nextEvent, painted, settle } from '../support/helpers.js';
 
 describe('play()', () => {
   it('starts at once and resolves true at the end, leaving nothing', async () => {
@@ -75,7 +75,7 @@ describe('play()', () => {
     expect(document.getAnimations()[0] === animation).to.equal(true);
   });
 
-  it('keeps two elements with one target apart', async () => {
+  fullOnly(it)('keeps two elements with one target apart', async () => {
     const { root } = await mount(`<p>x</p>${'<flash-on target="p"></flash-on>'.repeat(2)}`);
     const [a, b] = root.querySelectorAll('flash-on');
     a.play();
@@ -89,6 +89,7 @@ describe('play()', () => {
     $('#a').play();
     $('#b').play();
     $('#a').cancel();
+    await settle();
     expect(document.getAnimations().map(({ effect }) => effect.target.id)).to.eql(['b']);
   });
 });
@@ -135,7 +136,7 @@ describe('play events', () => {
   });
 
   it('run down a chain of any length', async () => {
-    const { root, el, log } = await mount('<flash-on target="none"></flash-on>'.repeat(5000));
+    const { root, el, log } = await mount('<flash-on hidden></flash-on>'.repeat(5000));
     root.addEventListener('play-start', ({ target }) => target.nextSibling?.play(), true);
     el.play();
     expect(log.starts).to.have.length(5000);
@@ -151,7 +152,7 @@ describe('play events', () => {
   });
 });
 
-it('has custom states while it plays', async () => {
+fullOnly(it)('has custom states while it plays', async () => {
   const { el } = await mount('<flash-on trigger="5">x</flash-on>');
   const states = () => ['playing', 'up', 'down'].filter((name) => el.matches(`:state(${name})`));
   for (const [trigger, expected] of [

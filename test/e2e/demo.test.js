@@ -51,6 +51,14 @@ describe('the demo, served by Vite', () => {
     assert.equal(await page.textContent('tbody'), prices);
   });
 
+  test('the mini page plays a count, a price and a field, on mini', async () => {
+    const page = await open(server, 'mini.html');
+    assert.equal(await page.$eval('flash-on', (el) => el.constructor.play), undefined);
+    await painted(page);
+    for (const name of ['Add', 'Order']) await page.getByRole('button', { name }).click();
+    assert.deepEqual(await takePlays(page), ['address', 'count up', 'total up']);
+  });
+
   test('every use plays from the keyboard', async () => {
     const page = await openPaused();
     const plays = {
@@ -193,6 +201,7 @@ describe('the demo, served by Vite', () => {
     'components.html',
     'grid.html',
     'list.html',
+    'mini.html',
     'alarms.html',
     'inbox.html',
     'server.html?paused',

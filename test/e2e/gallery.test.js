@@ -28,6 +28,21 @@ for (const library of Object.keys(PIECES)) {
       });
     }
 
+    for (const [name, scheme, forcedColors] of [
+      ['light', 'light'],
+      ['dark', 'dark'],
+      ['forced-colour', 'light', 'active'],
+    ]) {
+      test(`mini shows on every ${name} piece`, async () => {
+        const viewport = sizeOf(library);
+        const page = await site.open(`/${library}/${scheme}/mini`, { viewport, forcedColors });
+        // Blur cannot reach text that an ancestor draws, and forced colours hide a piece or two.
+        const others = forcedColors ? [] : ['scale', 'shake', library === 'own' ? 'ring' : 'blur'];
+        for (const effect of ['highlight', ...others])
+          await playSheet(page, library, { effect }, `mini ${library} ${name} ${effect}`);
+      });
+    }
+
     test("a colour of the page's choosing fills every piece", async () => {
       const page = await site.open(`/${library}/light`, { viewport: sizeOf(library) });
       for (const properties of [

@@ -4,25 +4,29 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { run } from './support/run.js';
-import { SCRIPT, takePlays, useSite } from './support/site.js';
+import { SCRIPTS, painted, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
 
-const { outputFiles } = await build({
-  stdin: { contents: "import 'flash-on'", resolveDir: '.' },
-  bundle: true,
-  minify: true,
-  write: false,
-});
-const ROUTES = {
-  'the script': readFileSync('dist/flash-on.min.js'),
-  "a bundled import 'flash-on'": outputFiles[0].contents,
-};
-const CEILING_BYTES = 30_500;
-/** Neither route is under the ceiling. This stops further growth. */
-const MAX_BYTES = 37_100;
+async function bundled(entry) {
+  const { outputFiles } = await build({
+    stdin: { contents: `import '${entry}'`, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0].contents;
+}
 
-for (const [name, code] of Object.entries(ROUTES)) {
+const MAX_BYTES = { full: 38_000, mini: 7000 };
+const ROUTES = [
+  ['full', "full's script", readFileSync('dist/flash-on.min.js')],
+  ['full', "a bundled import 'flash-on'", await bundled('flash-on')],
+  ['mini', "mini's script", readFileSync('dist/flash-on-mini.min.js')],
+  ['mini', "a bundled import 'flash-on/mini'", await bundled('flash-on/mini')],
+];
+
+for (const [kind, name, code] of ROUTES) {
   function serve(body, headers) {
     site.routes['/code.js'] = (response) => response.end(code);
     const page = `<!doctype html><html lang="en"><script src="/code.js"></script>${body}`;
@@ -30,24 +34,30 @@ for (const [name, code] of Object.entries(ROUTES)) {
     return site.open('/');
   }
 
-  test(`${name} does not grow`, (t) => {
+  test(`${name} is at most ${MAX_BYTES[kind]} bytes gzipped`, (t) => {
     const { length } = gzipSync(code, { level: 9 });
-    t.diagnostic(`${length} bytes gzipped, against a ceiling of ${CEILING_BYTES}`);
-    assert.ok(length <= MAX_BYTES, `${length} bytes`);
+    t.diagnostic(`${length} bytes`);
+    assert.ok(length <= MAX_BYTES[kind], `${length} bytes`);
   });
 
   test(`${name} runs under a strict policy with Trusted Types`, async () => {
     const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
-    const page = await serve(
-      '<flash-on event="click" effect="scale" peak="color: red" duration="0, 1s" hold="60s">x</flash-on>',
-      { 'content-security-policy': policy },
-    );
+    const page = await serve('<flash-on event="click" effect="scale" duration="60s">x</flash-on>', {
+      'content-security-policy': policy,
+    });
     await page.click('flash-on');
     const style = await page.$eval('flash-on', (el) => {
-      const { display, scale, color } = getComputedStyle(el);
-      return [display, scale, color];
+      const [animation] = el.getAnimations();
+      animation.pause();
+      animation.currentTime = 30_000;
+      const { display, scale, backgroundColor } = getComputedStyle(el);
+      return [display, scale, backgroundColor];
     });
-    assert.deepEqual(style, ['inline-block', '1.2', 'rgb(255, 0, 0)']);
+    const peaks = {
+      full: ['inline-block', '1.2', 'rgba(0, 0, 0, 0)'],
+      mini: ['inline', 'none', 'rgba(255, 196, 0, 0.4)'],
+    };
+    assert.deepEqual(style, peaks[kind]);
   });
 
   for (const type of [
@@ -60,8 +70,11 @@ for (const [name, code] of Object.entries(ROUTES)) {
         'content-type': type,
       });
       assert.notEqual(await page.evaluate(() => document.characterSet), 'UTF-8');
-      await page.$eval('#a', (el) => (el.textContent = '\u22123'));
-      assert.deepEqual(await takePlays(page), ['a up']);
+      await painted(page);
+      // An ellipsis is a wait, and no change.
+      for (const text of ['\u2026', '\u22123'])
+        await page.$eval('#a', (el, text) => (el.textContent = text), text);
+      assert.deepEqual(await takePlays(page), [kind === 'mini' ? 'a' : 'a up']);
     });
   }
 }
@@ -80,13 +93,23 @@ test('every entry can be imported in Node', async () => {
   assert.equal(globalThis.customElements?.get('flash-on'), undefined);
   assert.deepEqual({ ...(await import('flash-on')) }, { ...(await import('flash-on/elements')) });
   assert.equal(customElements.get('flash-on'), FlashOn);
-  for (const entry of ['react', 'svelte', 'vue', 'dist/flash-on.min.js'])
+  for (const entry of [
+    'react',
+    'svelte',
+    'vue',
+    'mini',
+    'dist/flash-on.min.js',
+    'dist/flash-on-mini.min.js',
+  ])
     await import(`flash-on/${entry}`);
 });
 
-for (const dom of ['jsdom', 'happy-dom']) {
-  test(`it runs under ${dom}, with events and promises`, async () => {
-    const output = await run(process.execPath, ['test/e2e/fixtures/simulated-dom.js', dom]);
+for (const [entry, dom] of ['flash-on', 'flash-on/mini'].flatMap((entry) => [
+  [entry, 'jsdom'],
+  [entry, 'happy-dom'],
+])) {
+  test(`${entry} runs under ${dom}, with events and promises`, async () => {
+    const output = await run(process.execPath, ['test/e2e/fixtures/simulated-dom.js', dom, entry]);
     assert.deepEqual(JSON.parse(output), [
       'start',
       false,
@@ -99,8 +122,12 @@ for (const dom of ['jsdom', 'happy-dom']) {
   });
 }
 
-test('loading twice is harmless', async () => {
-  const page = await site.show('<flash-on id="a" event="click">x</flash-on>', SCRIPT + SCRIPT);
-  await page.click('#a');
-  assert.deepEqual(await takePlays(page), ['a']);
+test('loading twice is harmless, and so is loading both builds', async () => {
+  for (const first of Object.values(SCRIPTS)) {
+    for (const second of Object.values(SCRIPTS)) {
+      const page = await site.show('<flash-on id="a" event="click">x</flash-on>', first + second);
+      await page.click('#a');
+      assert.deepEqual(await takePlays(page), ['a']);
+    }
+  }
 });

@@ -22,6 +22,7 @@ test('the types resolve', () =>
     '--no-definitely-typed',
     '--exclude-entrypoints',
     'dist/flash-on.min.js',
+    'dist/flash-on-mini.min.js',
   ]));
 
 test('it can be imported where only declared dependencies are found', async () => {
@@ -33,13 +34,15 @@ test('it can be imported where only declared dependencies are found', async () =
   assert.equal((await run(process.execPath, ['-e', script], { cwd: root })).trim(), 'FlashOn');
 });
 
+const count = (n) => `<flash-on id="count" trigger="${n}">${n} orders</flash-on>`;
+
 const SOURCES = {
   'a tarball': () => packed.tarball,
   'a git URL': () => `git+${pathToFileURL(packed.repository)}`,
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the README's example plays through Vite and a script tag`, async (t) => {
+  test(`installed from ${name}, both builds play through Vite and a script tag`, async (t) => {
     const root = mkdtempSync(join(packed.scratch, 'app-'));
     writeFileSync(join(root, 'package.json'), '{}');
     await run('npm', ['install', '--prefer-offline', source()], { cwd: root });
@@ -65,15 +68,49 @@ for (const [name, source] of Object.entries(SOURCES)) {
       join(root, 'public/script.html'),
       documentOf(body, '<script src="flash-on.min.js"></script>'),
     );
-    await build({ root, logLevel: 'error' });
+    const miniBody = `<form><blink-on id="name" event="invalid" duration="60s"><input required></blink-on><button>Send</button></form>
+      <div id="panel">${count(5)}</div><a hx-get="/count" hx-target="#panel">More</a>`;
+    writeFileSync(
+      join(root, 'mini.html'),
+      documentOf(miniBody, `<script type="module">import 'flash-on/mini';</script>`),
+    );
+    cpSync(join(installed, 'dist/flash-on-mini.min.js'), join(root, 'public/mini.min.js'));
+    writeFileSync(
+      join(root, 'public/mini-script.html'),
+      documentOf(miniBody, '<script src="mini.min.js"></script>'),
+    );
+    const input = ['index.html', 'mini.html'].map((page) => join(root, page));
+    await build({ root, logLevel: 'error', build: { rolldownOptions: { input } } });
     const server = await preview({ root, preview: { host: '127.0.0.1', port: 0 } });
     t.after(() => server.close());
 
-    for (const path of ['index.html', 'script.html']) {
+    async function submitIn(path) {
       const page = await site.open();
       await page.route('**/favicon.ico', (route) => route.fulfill());
       await page.goto(server.resolvedUrls.local[0] + path);
       await page.click('button');
+      return page;
+    }
+
+    for (const path of ['mini.html', 'mini-script.html']) {
+      const page = await submitIn(path);
+      const filter = await page.$eval('input', (el) => {
+        const [animation] = el.getAnimations();
+        animation.pause();
+        animation.currentTime = 30_000;
+        return getComputedStyle(el).filter;
+      });
+      assert.deepEqual([filter, await takePlays(page)], ['blur(10px)', ['name']]);
+      await page.route('**/count', (route) => route.fulfill({ body: count(6) }));
+      await page.addScriptTag({ path: 'node_modules/htmx2/dist/htmx.js' });
+      await page.evaluate(() => window.htmx.process(document.body));
+      await page.click('a');
+      await page.waitForSelector('[trigger="6"]');
+      assert.deepEqual(await takePlays(page), ['count up']);
+    }
+
+    for (const path of ['index.html', 'script.html']) {
+      const page = await submitIn(path);
       assert.equal(await page.$eval('input', (el) => getComputedStyle(el).filter), 'blur(10px)');
       await takePlays(page);
       await page.$eval('td + td', (el) => (el.textContent = '4.30'));

@@ -4,6 +4,7 @@ import { recipe } from './support/recipes.js';
 import {
   HTMX,
   SCRIPT,
+  SCRIPTS,
   TURBO,
   documentOf,
   library,
@@ -20,20 +21,25 @@ let serial = 0;
 const PRICE = recipe('server-rendered', 'price.html');
 const cells = (price) => `
   <flash-on id="both" watch trigger="${price}">$${price}</flash-on>
-  ${PRICE.replace('price', 'text').replace('1,204.50', price)}
+  ${PRICE.replace('price', 'text').replace(' effect="trend"', '').replace('1,204.50', price)}
   <flash-on id="value" trigger="${price}">Price</flash-on>
   <flash-on id="neighbour" watch trigger="1">1</flash-on>
   <i data-serial="${++serial}"></i>`;
 const panel = (price, attributes = '') => `<div id="panel" ${attributes}>${cells(price)}</div>`;
-const all = (trend) => ['both', 'text', 'value'].map((id) => `${id} ${trend}`);
+/** Mini reads no direction from text. */
+const all = (trend, build) => [
+  `both ${trend}`,
+  build === 'mini' ? 'text' : `text ${trend}`,
+  `value ${trend}`,
+];
 
 /** From a price of 5: a rise, the same again, a fall. `send` must lead to one new render. */
-async function expectOnlyChangesToPlay(page, send) {
+async function expectOnlyChangesIn(build, page, send) {
   assert.deepEqual(await takePlays(page), []);
   for (const [price, expected] of [
-    [10, all('up')],
+    [10, all('up', build)],
     [10, []],
-    [9, all('down')],
+    [9, all('down', build)],
   ]) {
     const rendered = `[data-serial="${serial + 1}"]`;
     await send(price);
@@ -43,21 +49,24 @@ async function expectOnlyChangesToPlay(page, send) {
   }
 }
 
-const LOADINGS = {
-  'in the head': { head: SCRIPT },
-  deferred: { head: SCRIPT.replace('src', 'defer src') },
-  'long after the content': { head: '', late: true },
-};
+const LOADINGS = Object.entries(SCRIPTS).flatMap(([build, script]) => [
+  [build, 'in the head', script],
+  [build, 'deferred', script.replace('src', 'defer src')],
+  [build, 'long after the content', ''],
+]);
 
-for (const [loading, { head, late }] of Object.entries(LOADINGS)) {
+for (const [build, loading, head] of LOADINGS) {
+  const inFull = build === 'full' ? test : () => {};
+  const expectOnlyChangesToPlay = (page, send) => expectOnlyChangesIn(build, page, send);
+
   async function show(body, libraries = '') {
     const page = await site.show(body, head + libraries);
     await painted(page);
-    if (late) await page.addScriptTag({ url: '/dist/flash-on.min.js' });
+    if (!head) await page.addScriptTag({ url: /src="(.+)"/.exec(SCRIPTS[build])[1] });
     return page;
   }
 
-  describe(`with the script ${loading}`, () => {
+  describe(`with ${build} ${loading}`, () => {
     for (const [version, htmx] of Object.entries(HTMX)) {
       const swaps = {
         innerHTML: ['innerHTML', cells],
@@ -79,7 +88,7 @@ for (const [loading, { head, late }] of Object.entries(LOADINGS)) {
         });
       }
 
-      test(`htmx ${version}: HX-Trigger with a payload`, async () => {
+      inFull(`htmx ${version}: HX-Trigger with a payload`, async () => {
         site.routes['/save'] = (response) =>
           response.setHeader('HX-Trigger', '{"rowSaved": {"id": 7}}').end('<b>Saved</b>');
         const page = await show(
@@ -159,7 +168,7 @@ for (const [loading, { head, late }] of Object.entries(LOADINGS)) {
       assert.deepEqual(await takePlays(page), ['orders']);
     });
 
-    test('a full page load with appear', async () => {
+    inFull('a full page load with appear', async () => {
       const page = await show(
         `<flash-on id="new" appear hold="60s"><p>New</p></flash-on>${panel(5)}`,
       );
@@ -184,19 +193,25 @@ test('Turbo: appear can be kept out of the cache', async () => {
   assert.deepEqual(await takePlays(page), []);
 });
 
-test('content that arrives in pieces is no change', async () => {
-  const pieces = documentOf('<flash-on id="slow" watch>1|2|3</flash-on>').split('|');
-  const requested = new Promise((resolve) => (site.routes['/'] = resolve));
-  const page = await site.open();
-  const loaded = page.goto('/');
-  const response = await requested;
-  for (const [i, piece] of pieces.entries()) {
-    response.write(piece);
-    await page.waitForFunction((text) => window.slow?.textContent === text, '123'.slice(0, i + 1));
-  }
-  response.end();
-  await loaded;
-  assert.deepEqual(await takePlays(page), []);
-  await page.$eval('#slow', (el) => (el.textContent = '122'));
-  assert.deepEqual(await takePlays(page), ['slow down']);
-});
+for (const [build, script] of Object.entries(SCRIPTS)) {
+  test(`to ${build}, content that arrives in pieces is no change`, async () => {
+    const pieces = documentOf('<flash-on id="slow" watch>1|2|3</flash-on>', script).split('|');
+    const requested = new Promise((resolve) => (site.routes['/'] = resolve));
+    const page = await site.open();
+    const loaded = page.goto('/');
+    const response = await requested;
+    for (const [i, piece] of pieces.entries()) {
+      response.write(piece);
+      await page.waitForFunction(
+        (text) => window.slow?.textContent === text,
+        '123'.slice(0, i + 1),
+      );
+      await painted(page);
+    }
+    response.end();
+    await loaded;
+    assert.deepEqual(await takePlays(page), []);
+    await page.$eval('#slow', (el) => (el.textContent = '122'));
+    assert.deepEqual(await takePlays(page), [build === 'mini' ? 'slow' : 'slow down']);
+  });
+}

@@ -5,9 +5,11 @@ import { run } from './support/run.js';
 // The fixtures mark each wrong line as an expected error, so one that is accepted fails too.
 for (const [checker, project] of [
   ['tsc', 'tsconfig.json'],
+  ['tsc', 'tsconfig.mini.json'],
+  ['tsc', 'tsconfig.both.json'],
   ['vue-tsc', 'tsconfig.vue.json'],
 ]) {
-  test(`${checker} accepts right templates and rejects wrong ones`, async () => {
+  test(`${checker} accepts what is right in ${project}, and rejects what is wrong`, async () => {
     assert.equal(await run('npx', [checker, '-p', `test/e2e/fixtures/typings/${project}`]), '');
   });
 }

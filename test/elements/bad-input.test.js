@@ -5,22 +5,16 @@ describe('bad input', () => {
   const warnings = captureWarnings();
 
   const bad = [
-    ['effect', 'wobble', 'highlight, trend, ring'],
-    ['effect', 'constructor', 'highlight'],
     ['peak', 'colour: red', 'CSS declarations'],
     ['peak', 'red', 'CSS declarations'],
     ['peak', 'animation-name: x', 'can be animated'],
     ['peak', ';', 'CSS declarations'],
     ['peak', 'offset: none', 'CSS declarations'],
-    ['duration', 'fast', '600ms'],
-    ['duration', '-1s', '600ms'],
     ['duration', '1s, 2s, 3s', 'two with a comma'],
     ['duration', '0.5', 'bare numbers are milliseconds'],
-    ['duration', '99999999999999', '600ms'],
     ['hold', '1s, 2s', '600ms'],
     ...['-1', '0', '1.5', '101', 'infinite'].map((value) => ['repeat', value, 'from 1 to 100']),
-    ['easing', 'bouncy', 'spring'],
-    ['easing', 'inherit', 'spring'],
+    ['easing', 'springy', 'spring'],
     ['easing', 'ease,', 'spring'],
     ['retrigger', 'again', 'restart, smooth, ignore'],
     ['target', '<img src=x>', 'selector'],
@@ -40,8 +34,6 @@ describe('bad input', () => {
   }
 
   const deaf = [
-    ['from', 'a[['],
-    ['from', {}],
     ['match', '{id: 1}'],
     ['match', '[1]'],
     ['match', () => null.id],

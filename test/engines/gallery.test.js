@@ -23,6 +23,8 @@ for (const [engine, start] of Object.entries(drivers)) {
           expectGoodHighlight(await play('highlight'));
           if (scheme === 'light')
             for (const effect of ['ring', 'scale', 'shake']) await play(effect);
+          await page.open(`${site.origin}/${library}/${scheme}/mini`, sizeOf(library));
+          await playSheet(page, library, {}, `${engine} mini ${library} ${scheme}`);
         });
       }
     }

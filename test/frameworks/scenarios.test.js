@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { captureWarnings, finish, mount, painted } from '../support/helpers.js';
+import {
+  captureWarnings,
+  finish,
+  fromText,
+  fullOnly,
+  isMini,
+  mount,
+  painted,
+} from '../support/helpers.js';
 
 const APPS = {
   'Vue 3': './apps/vue.js',
@@ -7,6 +15,7 @@ const APPS = {
   'React 19': './apps/react.jsx',
   'React 18': './apps/react.jsx?react18',
 };
+const [UP, DOWN] = fromText(['up', 'down']);
 const rowsOf = (values) => Object.entries(values).map(([id, value]) => ({ id, value }));
 
 for (const [name, path] of Object.entries(APPS)) {
@@ -47,7 +56,8 @@ for (const [name, path] of Object.entries(APPS)) {
 
     afterEach(() => {
       if (mounted) app.unmount();
-      expect(warnings).to.eql([]);
+      // The apps use some of what mini lacks.
+      expect(warnings.filter((text) => !(isMini && text.includes('full build')))).to.eql([]);
     });
 
     if (version) it('is that version', () => expect(`React ${parseInt(version)}`).to.equal(name));
@@ -59,7 +69,7 @@ for (const [name, path] of Object.entries(APPS)) {
 
     it('does not play what a conditional or a list adds', async () => {
       expect(await update({ shown: true, rows: rowsOf({ d: 4, a: 1, b: 2, c: 3 }) })).to.eql([]);
-      expect(await update({ value: 4 })).to.eql(['bound down', 'conditional down', 'text down']);
+      expect(await update({ value: 4 })).to.eql(['bound down', 'conditional down', `text ${DOWN}`]);
     });
 
     it('does not play what the router adds', async () => {
@@ -71,8 +81,8 @@ for (const [name, path] of Object.entries(APPS)) {
       expect(await update({ value: 6 })).to.eql([
         'bound up',
         'routed up',
-        'routed-text up',
-        'text up',
+        `routed-text ${UP}`,
+        `text ${UP}`,
       ]);
     });
 
@@ -95,7 +105,7 @@ for (const [name, path] of Object.entries(APPS)) {
       expect(page.$('#bound').duration).to.equal(600);
     });
 
-    it('blinks for as long as while is bound to true', async () => {
+    fullOnly(it)('blinks for as long as while is bound to true', async () => {
       const alarm = page.$('#alarm');
       expect([alarm.while, alarm.playing, alarm.storage]).to.eql([false, false, 'local']);
       expect(await update({ heat: 95 })).to.eql(['alarm undefined']);
@@ -114,7 +124,7 @@ for (const [name, path] of Object.entries(APPS)) {
     it('cleans up on unmount', async () => {
       await update({ value: 6 });
       const bound = page.$('#bound');
-      expect([subscribers, bound.playing]).to.eql([1, true]);
+      expect([subscribers, bound.playing]).to.eql([isMini ? 0 : 1, true]);
       app.unmount();
       mounted = false;
       await painted();

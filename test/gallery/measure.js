@@ -58,8 +58,10 @@ export function measure(restImage, peakImage, names) {
     const ground = commonest(tinted.map(({ rest }) => rest));
     const grounds = tinted.filter(({ rest }) => distance(rest, ground) < 2).map(({ peak }) => peak);
     const tint = commonest(grounds);
-    const ink = content.reduce((best, each) =>
-      contrast(each.rest, ground) > contrast(best.rest, ground) ? each : best,
+    // In forced colours, a piece may show nothing at rest.
+    const ink = content.reduce(
+      (best, each) => (contrast(each.rest, ground) > contrast(best.rest, ground) ? each : best),
+      content[0] ?? pixels[0],
     );
     const main = commonest(content.map(({ rest }) => rest).filter((color) => isColourful(color)));
     const mains = content.filter(({ rest }) => distance(rest, main) < 2);

@@ -38,13 +38,13 @@ async function assetsOf(library) {
   return Object.fromEntries(outputFiles.map(({ path, text }) => [path.split('.').pop(), text]));
 }
 
-/** The routes of a library's light and dark sheets. */
+/** The routes of a library's light and dark sheets, and of the same on mini. */
 export async function routesOf(library) {
   const { css = '', js = '' } = await assetsOf(library);
   const cells = Object.values(PIECES[library]).map(
     (piece) => `<section><i></i> ${wrap(piece)} <i></i><div><i></i></div></section>`,
   );
-  const page = (scheme) => `<!doctype html>
+  const page = (scheme, build = 'flash-on') => `<!doctype html>
     <html lang="en" class="${scheme} wa-${scheme}" data-bs-theme="${scheme}" data-theme="${scheme}">
     <meta charset="utf-8"><link rel="icon" href="data:,">
     <style>${css}</style>
@@ -55,12 +55,14 @@ export async function routesOf(library) {
       section { box-sizing: border-box; padding: 12px 25px }
       section i { float: none; font-size: 0 }
     </style>
-    <script src="/dist/flash-on.min.js"></script><script src="/${library}.js"></script>
+    <script src="/dist/${build}.min.js"></script><script src="/${library}.js"></script>
     ${cells.join('')}`;
   return {
     [`/${library}.js`]: js,
     [`/${library}/light`]: page('light'),
     [`/${library}/dark`]: page('dark'),
+    [`/${library}/light/mini`]: page('light', 'flash-on-mini'),
+    [`/${library}/dark/mini`]: page('dark', 'flash-on-mini'),
   };
 }
 
@@ -93,8 +95,11 @@ export async function rest() {
 export async function playToPeak(properties) {
   const frame = () => new Promise(requestAnimationFrame);
   const { style = '', ...options } = properties;
+  // Mini has no hold, so its animations are paused at the peak.
+  const isMini = !window.FlashOn.play;
+  const timing = isMini ? { duration: '60s' } : { peak: null, duration: '40ms, 1s', hold: '60s' };
   for (const el of window.players) {
-    Object.assign(el, { effect: null, peak: null, duration: '40ms, 1s', hold: '60s', ...options });
+    Object.assign(el, { effect: null, ...timing, ...options });
     el.style.cssText = style;
     el.trigger = Number(el.trigger ?? 0) + 1;
   }
@@ -104,6 +109,12 @@ export async function playToPeak(properties) {
       .some(({ currentTime, effect }) => effect.getTiming().duration > 60_000 && currentTime < 40);
   do await frame().then(frame);
   while (isRising());
+  for (const animation of isMini ? window.roots.flatMap((root) => root.getAnimations()) : []) {
+    if (animation.effect.getTiming().duration !== 30_000) continue;
+    animation.pause();
+    animation.currentTime = 30_000;
+  }
+  await frame();
   return [...document.querySelectorAll('section i')].flatMap((i) => [
     i.getBoundingClientRect().x,
     i.getBoundingClientRect().y,

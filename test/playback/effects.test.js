@@ -20,13 +20,7 @@ const BLUE = [0, 0, 255, 255];
 
 describe('effects', () => {
   const peaks = [
-    ['effect="highlight" style="--flash-color: blue"', 'background-color', BLUE],
-    ['style="--flash-text-color: blue"', 'color', BLUE],
     ['style="color: blue"', 'color', BLUE],
-    ['effect="ring" style="--flash-color: blue"', 'outline-color', BLUE],
-    ['effect="blur"', 'filter', 'blur(10px)'],
-    ['effect="blur" style="--flash-blur: 2px"', 'filter', 'blur(2px)'],
-    ['effect="fade"', 'opacity', '0.2'],
     ['effect="scale"', 'scale', '1.2'],
     ['effect="fade scale"', 'opacity', '0.2'],
     ['peak="color: blue"', 'background-color', TRANSPARENT],

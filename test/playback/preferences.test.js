@@ -1,10 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { emulateMedia } from '@web/test-runner-commands';
 import {
   TRANSPARENT,
   backgroundAt,
   finish,
-  isChromium,
   mount,
   nextEvent,
   nextFrame,
@@ -12,22 +10,7 @@ import {
   settle,
   styleAt,
 } from '../support/helpers.js';
-
-const { matchMedia } = window;
-
-/** Only Chromium can be told to emulate. In the other engines, the queries are answered for it. */
-async function prefer({ reduce = false, forced = false }) {
-  if (isChromium) {
-    return emulateMedia({
-      reducedMotion: reduce ? 'reduce' : 'no-preference',
-      forcedColors: forced ? 'active' : 'none',
-    });
-  }
-  window.matchMedia = (query) =>
-    matchMedia((query.includes('motion') ? reduce : forced) ? 'all' : 'not all');
-}
-
-afterEach(() => prefer({}));
+import { prefer } from '../support/preferences.js';
 
 describe('reduced motion', () => {
   const moving = [

@@ -1,6 +1,6 @@
-// The element suite in the system's Firefox and WebKit.
+// Both builds in the system's Firefox and WebKit.
 import { once } from 'node:events';
-import base, { builtScript, elementSuite } from '../../web-test-runner.config.mjs';
+import base, { builtScript, fullSuite, miniSuite } from '../../web-test-runner.config.mjs';
 import { XVFB, firefox, miniBrowser, startWithProfile } from './system-browsers.mjs';
 
 const START_TIMEOUT_MS = 20_000;
@@ -54,9 +54,10 @@ const reportPageLoads = ({ query }, next) => {
 
 export default {
   ...base,
-  groups: undefined,
-  files: elementSuite,
-  testRunnerHtml: builtScript,
+  groups: [
+    { name: 'full', files: fullSuite, testRunnerHtml: builtScript('flash-on') },
+    { name: 'mini', files: miniSuite, testRunnerHtml: builtScript('flash-on-mini') },
+  ],
   browsers: [launcher('Firefox', firefox), launcher('WebKit', () => [...XVFB, miniBrowser()])],
   concurrentBrowsers: 1,
   browserStartTimeout: START_TIMEOUT_MS * (LAUNCH_ATTEMPTS + 1),

@@ -5,6 +5,12 @@ export const TRANSPARENT = [0, 0, 0, 0];
 export const AMBER_RING = ['3px', 'solid', [255, 196, 0, 255]];
 export const isChromium = 'chrome' in window || /Chrome/.test(navigator.userAgent);
 
+export const isMini = !customElements.get('flash-on').play;
+/** In `both/`, `fullOnly(it)` and `fullOnly(describe)` mark what mini does not offer. */
+export const fullOnly = (define) => (isMini ? () => {} : define);
+/** The directions of plays for a change of text. Mini reads none there. */
+export const fromText = (trends) => trends.map((trend) => (isMini ? undefined : trend));
+
 export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 export const nextEvent = (target, type) =>
   new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));

@@ -6,6 +6,7 @@ import { after, afterEach, before } from 'node:test';
 import { launch } from '../../../scripts/chromium.mjs';
 
 export const SCRIPT = '<script src="/dist/flash-on.min.js"></script>';
+export const SCRIPTS = { full: SCRIPT, mini: SCRIPT.replace('.min', '-mini.min') };
 
 export const library = (path) => `<script src="/node_modules/${path}"></script>`;
 export const HTMX = { 2: library('htmx2/dist/htmx.js'), 4: library('htmx.org/dist/htmx.js') };
