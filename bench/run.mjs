@@ -5,7 +5,9 @@ import { build } from 'esbuild';
 import { launch } from '../scripts/chromium.mjs';
 import { sizeOf } from './sizes.mjs';
 import { TRACE_CATEGORIES, cpuBetween, cpuOf, framesIn } from './trace.mjs';
-import { CONTENDERS, LIBRARIES, METRICS, WORKLOADS, targets } from './workloads.mjs';
+import { CONTENDERS, LIBRARIES, METRICS, WITH_MINI, WORKLOADS, targets } from './workloads.mjs';
+
+const SCRIPTS = { 'flash-on': 'dist/flash-on.min.js', mini: 'dist/flash-on-mini.min.js' };
 
 const { values: args } = parseArgs({
   options: {
@@ -46,7 +48,7 @@ async function measure(contender, script, workload) {
     await page.addScriptTag({
       path: 'node_modules/ag-grid-community/dist/ag-grid-community.min.js',
     });
-  if (contender === 'flash-on') await page.addScriptTag({ path: 'dist/flash-on.min.js' });
+  if (SCRIPTS[contender]) await page.addScriptTag({ path: SCRIPTS[contender] });
   await page.addScriptTag({ content: script });
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -110,8 +112,8 @@ function printTable(head, rows) {
 }
 
 printTable(
-  ['size', ...LIBRARIES],
-  [['bytes gzipped', ...(await Promise.all(LIBRARIES.map(sizeOf)))]],
+  ['size', ...WITH_MINI],
+  [['bytes gzipped', ...(await Promise.all(WITH_MINI.map(sizeOf)))]],
 );
 printTable(
   ['median (quartiles)', ...contenders],

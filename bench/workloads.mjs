@@ -6,7 +6,8 @@ const CARD = { width: 128, height: 16 };
 const CROWD = { metrics: ['frames', 'prompt', 'main', 'total'] };
 
 export const LIBRARIES = ['flash-on', 'animate', 'wa-animation', 'motion', 'gsap', 'animejs'];
-export const CONTENDERS = [...LIBRARIES, 'ag-grid'];
+export const WITH_MINI = [...LIBRARIES, 'mini'];
+export const CONTENDERS = [...WITH_MINI, 'ag-grid'];
 
 const mount = (count) => ({
   step: 'mount',
@@ -25,6 +26,7 @@ const play = (count, cell, more) => ({
 });
 /** The peers have no triggers of their own, so only growth is of interest. */
 const alone = { contenders: ['flash-on'], metrics: ['main'] };
+const bothBuilds = { ...alone, contenders: ['flash-on', 'mini'] };
 const table = (step, count, more) => ({
   step,
   count,
@@ -50,19 +52,19 @@ const SMALL_CHANGES = {
 /** `step` is the one that is measured; see page.js. `metrics` are the rows reported. */
 export const WORKLOADS = {
   'mount 1,000': mount(1000),
-  'mount 10,000': mount(10_000),
+  'mount 10,000': { ...mount(10_000), contenders: WITH_MINI },
   'scale 200': play(200, SMALL, { effect: 'scale', marginPx: 8 }),
-  'highlight 200': play(200, SMALL),
-  'blocked 200': play(200, SMALL, { isBlocked: true, metrics: ['frames'] }),
+  'highlight 200': play(200, SMALL, { contenders: WITH_MINI }),
+  'blocked 200': play(200, SMALL, { isBlocked: true, metrics: ['frames'], contenders: WITH_MINI }),
   'highlight 1,000': play(1000, SMALL, CROWD),
   'highlight 10,000': play(10_000, LARGE, CROWD),
   'cards 100': play(100, CARD, { hasCards: true, contenders: ['flash-on', 'animate', 'gsap'] }),
   feed: play(1000, SMALL, { step: 'feed', effect: 'trend' }),
-  'event 500': play(500, LARGE, { cause: 'event', ...alone }),
+  'event 500': play(500, LARGE, { cause: 'event', ...bothBuilds }),
   'event 5,000': play(5000, LARGE, {
     cause: 'event',
     ...CROWD,
-    contenders: ['flash-on', 'animate', 'gsap'],
+    contenders: ['flash-on', 'animate', 'gsap', 'mini'],
   }),
   ...atTwoSizes('loop', (count) => play(count, LARGE, { cause: 'loop', ...alone })),
   ...atTwoSizes('source', (count) => play(count, LARGE, { cause: 'source', ...alone })),
@@ -70,7 +72,7 @@ export const WORKLOADS = {
     ...mount(count),
     step: 'mountAndRemove',
     cause: 'event',
-    ...alone,
+    ...bothBuilds,
   })),
   // `animate` adds nothing to the markup, and so stands for the plain table.
   'table 10,000': table('mount', 10_000, { contenders: ['flash-on', 'animate'] }),
@@ -98,16 +100,16 @@ export const WORKLOADS = {
 
 /** The targets, from `of(workload, metric, contender)`, which gives a median. */
 export function targets(of) {
-  const against = (workload, metric, peers, sign, limit) => {
+  const against = (workload, metric, peers, sign, limit, ours = 'flash-on') => {
     const best = metric === 'main' ? Math.min : Math.max;
     const value =
-      of(workload, metric, 'flash-on') / best(...peers.map((peer) => of(workload, metric, peer)));
+      of(workload, metric, ours) / best(...peers.map((peer) => of(workload, metric, peer)));
     const peerName = peers.length > 2 ? 'the best peer' : peers.join(' or ');
-    return [`${workload}: ${METRICS[metric]} against ${peerName}`, value, sign, limit];
+    return [`${ours}, ${workload}: ${METRICS[metric]} against ${peerName}`, value, sign, limit];
   };
-  const growth = (name, [few, many], metric = 'main', limit = 12) => [
-    `${name}, ${few} to ${many}: growth of ${METRICS[metric]}`,
-    of(`${name} ${many}`, metric, 'flash-on') / of(`${name} ${few}`, metric, 'flash-on'),
+  const growth = (name, [few, many], metric = 'main', limit = 12, ours = 'flash-on') => [
+    `${ours}, ${name}, ${few} to ${many}: growth of ${METRICS[metric]}`,
+    of(`${name} ${many}`, metric, ours) / of(`${name} ${few}`, metric, ours),
     '≤',
     limit,
   ];
@@ -136,6 +138,10 @@ export function targets(of) {
     against('table feed', 'main', ['gsap'], '≤', 1.1),
     against('table feed', 'frames', ['gsap'], '≥', 0.95),
     against('grid feed', 'main', ['ag-grid'], '≤', 1.3),
+    against('highlight 200', 'main', ['gsap'], '≤', 0.7, 'mini'),
+    against('blocked 200', 'frames', ['gsap'], '≥', 2, 'mini'),
+    against('mount 10,000', 'main', ['wa-animation'], '≤', 0.6, 'mini'),
+    ...['event', 'listeners'].map((name) => growth(name, ['500', '5,000'], 'main', 12, 'mini')),
     ['script heap per idle element, kB', of('mount 10,000', 'heap', 'flash-on') / 10_000, '≤', 1],
   ];
 }

@@ -17,7 +17,11 @@ export default defineConfig({
   plugins: [sharedHeader, orderFeed(), cart()],
   resolve: {
     // The Vue page compiles its template in the browser, as the Angular page does.
-    alias: { 'flash-on': here('../src/index.ts'), vue: 'vue/dist/vue.esm-bundler.js' },
+    alias: {
+      'flash-on/mini': here('../src/mini/index.ts'),
+      'flash-on': here('../src/index.ts'),
+      vue: 'vue/dist/vue.esm-bundler.js',
+    },
     // Without `development`, so that Lit runs as it does for users.
     conditions: ['module', 'browser'],
   },
@@ -31,6 +35,7 @@ export default defineConfig({
     rolldownOptions: {
       input: [
         'index',
+        'mini',
         'components',
         'grid',
         'list',

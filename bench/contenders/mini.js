@@ -1,0 +1,1 @@
+export { cell, play } from './flash-on.js';
