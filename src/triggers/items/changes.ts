@@ -1,10 +1,6 @@
 import type { Columns } from '../../tables/columns.js';
 import type { CellPair, Column } from '../../tables/table.js';
-import { INVISIBLE_SEPARATOR } from '../../common/text.js';
-import { LOOK, WHOLE, type KnownRow, type News, type PageRow } from './page-row.js';
-
-/** The text of a whole row. */
-export const joined = (texts: (string | undefined)[]) => texts.join(` ${INVISIBLE_SEPARATOR}`);
+import { LOOK, WHOLE, joined, type KnownRow, type News, type PageRow } from './page-row.js';
 
 /** The items of a row whose values have changed. */
 export function changesIn(old: KnownRow, row: PageRow, columns: Columns): [Column, News][] {

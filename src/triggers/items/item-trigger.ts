@@ -3,16 +3,22 @@ import { isElement, lineageOf, closest, SWITCHED_OFF } from '../../common/dom.js
 import { whenSettled } from '../page-load.js';
 import type { Playable } from '../playable.js';
 import { isRevisit } from '../remember/history.js';
-import { rowStoreFor, type Area } from '../remember/seen-store.js';
+import type { Area } from '../remember/seen-store.js';
 import type { Succession } from '../succession.js';
 import { Announcer } from './announcer.js';
-import { itemTest, itemsOf, rootsOf, type ItemOptions } from './find.js';
+import { itemTest, itemsOf, rootsOf, type ItemOptions } from './read/selection.js';
 import type { Past } from './page-row.js';
-import { review } from './review.js';
-import { recallRows, storeRow, storeTables, type RowStore } from './row-store.js';
+import { findNews } from './find-news.js';
+import {
+  recallRows,
+  rowStoreFor,
+  storeRow,
+  storeTables,
+  type RowStore,
+} from './store/row-store.js';
 import { Scrolling } from './scrolling.js';
-import { TableReader } from './table-reader.js';
-import { version1Changes } from './version-1.js';
+import { TableReader } from './read/table-reader.js';
+import { version1Changes } from './store/version-1.js';
 
 type Host = ReactiveElement & Record<'watch' | 'remember' | 'appear' | 'disabled', unknown>;
 
@@ -125,7 +131,7 @@ export class ItemTrigger implements ReactiveController {
     const past = store && !isStale && shown?.origin !== 'page' ? recallRows(store) : shown;
     const staleRows = new Set(past === shown ? [] : shown?.tables.flat());
 
-    const { news, outdated, successorOf, next } = review(past ?? NO_PAST, tables, {
+    const { news, outdated, successorOf, next } = findNews(past ?? NO_PAST, tables, {
       readsTexts: this.#reader!.readsTexts,
       changes: !!host.watch,
       additions:

@@ -1,3 +1,4 @@
+import { INVISIBLE_SEPARATOR } from '../../common/text.js';
 import type { Before } from '../../tables/compare-all.js';
 import type { Column, Row } from '../../tables/table.js';
 
@@ -6,6 +7,9 @@ export const WHOLE = '*';
 
 /** The column of what tells a row with no text from another. */
 export const LOOK = '?';
+
+/** The text of a whole row. */
+export const joined = (texts: (string | undefined)[]) => texts.join(` ${INVISIBLE_SEPARATOR}`);
 
 /** A change that a person has yet to see. A new item has neither text. */
 export type News = [before?: string, now?: string];

@@ -2,7 +2,6 @@ import { listen } from '../../common/listen.js';
 import { memoize } from '../../common/memoize.js';
 import { after } from '../../common/schedule.js';
 import { stopAll, type Stop } from '../../common/share.js';
-import type { RowEntry } from '../items/row-store.js';
 import type { Snapshot } from '../values/snapshot.js';
 import { KEY, fitted, makeRoom } from './bounds.js';
 
@@ -31,16 +30,8 @@ const VALUES: Format<Snapshot> = {
     text: storable(text?.replace?.(/\s+/g, ' ')),
   }),
 };
-const ROWS: Format<RowEntry> = { version: 2, maxEntries: 5001, clean: (entry) => ({ ...entry }) };
 
 export const valueStoreFor = memoize((area: Area) => new SeenStore(area, KEY, VALUES));
-
-const rowStoresIn = memoize((area: Area) =>
-  memoize((id) => new SeenStore(area, `${KEY}:${id}`, ROWS)),
-);
-
-/** A key of its own keeps a large table from pushing out the page's other values. */
-export const rowStoreFor = (area: Area, id: string) => rowStoresIn(area)(id);
 
 /** What a person last saw, under one key of storage. Entries go by name, oldest first. */
 export class SeenStore<Entry> {

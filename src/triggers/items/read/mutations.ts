@@ -6,11 +6,11 @@ import {
   lineageOf,
   parentOf,
   rootOf,
-} from '../../common/dom.js';
-import { listen } from '../../common/listen.js';
-import { outsideZone } from '../../common/schedule.js';
-import { stopAll, type Stop } from '../../common/share.js';
-import type { ItemOptions } from './find.js';
+} from '../../../common/dom.js';
+import { listen } from '../../../common/listen.js';
+import { outsideZone } from '../../../common/schedule.js';
+import { stopAll, type Stop } from '../../../common/share.js';
+import type { ItemOptions } from './selection.js';
 
 /** Under such a selector, a new element can decide whether its siblings are items. */
 const POSITIONAL = /[+~]|-(child|of-type)/;

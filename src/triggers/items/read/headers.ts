@@ -1,5 +1,5 @@
-import { memoize } from '../../common/memoize.js';
-import { textOf } from '../../common/text.js';
+import { memoize } from '../../../common/memoize.js';
+import { textOf } from '../../../common/text.js';
 
 export const ROWS = 'tr,[role=row],li';
 export const CELLS = 'td,th,[role$=cell],[role$=header]';

@@ -1,7 +1,7 @@
 import { compareAll } from '../../tables/compare-all.js';
 import { holdValues, type Column } from '../../tables/table.js';
 import { additionsIn, changesIn } from './changes.js';
-import { Moves } from './moves.js';
+import { Successors } from './successors.js';
 import type { KnownRow, News, PageRow, Past } from './page-row.js';
 
 const MAX_GONE_ROWS = 5000;
@@ -23,15 +23,15 @@ const asNew = (columns: Iterable<Column>) =>
   [...columns].map((column): [Column, News] => [column, []]);
 
 /** Compares the page with a past, and says what that means for its items. */
-export function review(past: Past, tables: PageRow[][], interests: Interests) {
+export function findNews(past: Past, tables: PageRow[][], interests: Interests) {
   const { changes, additions, remembers } = interests;
   const found = compareAll<KnownRow>(past, tables, interests.readsTexts);
-  const moves = new Moves(found.left, found.came);
+  const successors = new Successors(found.left, found.came);
   /** Each row that was read anew, with its news. */
   const news = new Map<KnownRow, [Column, News][]>();
 
   for (const { old, row, columns, hasReturned } of found.pairs) {
-    moves.pair(old, row, columns);
+    successors.pair(old, row, columns);
     news.set(Object.assign(row, { id: old.id, unseen: old.unseen }), [
       ...(changes && (remembers || !hasReturned) ? changesIn(old, row as PageRow, columns) : []),
       ...(additions ? asNew(additionsIn(old, row as PageRow, columns)) : []),
@@ -50,7 +50,7 @@ export function review(past: Past, tables: PageRow[][], interests: Interests) {
   return {
     news,
     outdated: [...found.left, ...found.pairs.map(({ old }) => old)],
-    successorOf: moves.successorOf(),
+    successorOf: successors.successorOf(),
     next: { ...found.next, gone },
   };
 }

@@ -1,10 +1,10 @@
-import { assignedTo, matches, isElement } from '../../common/dom.js';
-import { groupBy } from '../../common/group-by.js';
-import type { Stop } from '../../common/share.js';
-import { isTooMany, itemTest, rootsOf, type ItemOptions } from './find.js';
+import { assignedTo, matches, isElement } from '../../../common/dom.js';
+import { groupBy } from '../../../common/group-by.js';
+import type { Stop } from '../../../common/share.js';
+import { isTooMany, itemTest, rootsOf, type ItemOptions } from './selection.js';
 import { ROWS, headersAfter, isHeaderRow, type Headers } from './headers.js';
 import { Mutations } from './mutations.js';
-import type { PageRow } from './page-row.js';
+import type { PageRow } from '../page-row.js';
 import { readRow } from './read-row.js';
 
 const HOLDERS = `${ROWS},table,ul,ol,[role$=grid]`;

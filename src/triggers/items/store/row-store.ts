@@ -1,6 +1,8 @@
-import type { Column } from '../../tables/table.js';
-import type { SeenStore } from '../remember/seen-store.js';
-import type { KnownRow, News, Past } from './page-row.js';
+import { memoize } from '../../../common/memoize.js';
+import type { Column } from '../../../tables/table.js';
+import { KEY } from '../../remember/bounds.js';
+import { SeenStore, type Area } from '../../remember/seen-store.js';
+import type { KnownRow, News, Past } from '../page-row.js';
 
 // The format is public, and later releases must read it: see docs/remember.md.
 
@@ -14,6 +16,15 @@ export interface RowEntry {
 }
 
 export type RowStore = SeenStore<RowEntry>;
+
+const FORMAT = { version: 2, maxEntries: 5001, clean: (entry: RowEntry) => ({ ...entry }) };
+
+const storesIn = memoize((area: Area) =>
+  memoize((id) => new SeenStore(area, `${KEY}:${id}`, FORMAT)),
+);
+
+/** A key of its own keeps a large table from pushing out the page's other values. */
+export const rowStoreFor = (area: Area, id: string) => storesIn(area)(id);
 
 const textOrNothing = (text: unknown) => (typeof text === 'string' ? text : undefined);
 

@@ -1,6 +1,6 @@
-import { assignedTo, isElement, lineageOf, matches, rootOf } from '../../common/dom.js';
-import { locate, type Locator } from '../../common/locator.js';
-import { warn } from '../../common/warn.js';
+import { assignedTo, isElement, lineageOf, matches, rootOf } from '../../../common/dom.js';
+import { locate, type Locator } from '../../../common/locator.js';
+import { warn } from '../../../common/warn.js';
 
 export interface ItemOptions {
   each: string;

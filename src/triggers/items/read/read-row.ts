@@ -5,12 +5,12 @@ import {
   isSwitchedOff,
   isText,
   matches,
-} from '../../common/dom.js';
-import { ACROSS, type Column } from '../../tables/table.js';
-import { isDashes, textOf } from '../../common/text.js';
+} from '../../../common/dom.js';
+import { ACROSS, type Column } from '../../../tables/table.js';
+import { isDashes, textOf } from '../../../common/text.js';
 import { CELLS, ROWS, headerOf, placer, type Headers } from './headers.js';
 import { keysIn } from './keys.js';
-import { LOOK, WHOLE, type PageRow } from './page-row.js';
+import { LOOK, WHOLE, type PageRow } from '../page-row.js';
 
 export interface RowContext {
   by: string[];

@@ -1,10 +1,9 @@
-import type { Column } from '../../tables/table.js';
-import { countIn } from '../../tables/texts.js';
-import { textOf, visiblePart } from '../../common/text.js';
-import { joined } from './changes.js';
-import { rootsOf, type ItemOptions } from './find.js';
-import { idOf, valuesOf } from './keys.js';
-import { WHOLE, type News, type PageRow } from './page-row.js';
+import type { Column } from '../../../tables/table.js';
+import { countIn } from '../../../tables/texts.js';
+import { textOf, visiblePart } from '../../../common/text.js';
+import { rootsOf, type ItemOptions } from '../read/selection.js';
+import { idOf, valuesOf } from '../read/keys.js';
+import { WHOLE, joined, type News, type PageRow } from '../page-row.js';
 import type { RowStore } from './row-store.js';
 
 // Version 1 of the stored format has a text for each item, under a name that is worked out here.

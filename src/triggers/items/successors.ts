@@ -4,7 +4,7 @@ import type { Successor } from '../playable.js';
 import type { KnownRow } from './page-row.js';
 
 /** Works out which node shows each item now, so that its play can go on there. */
-export class Moves {
+export class Successors {
   #successors = new Map<Element, Element | undefined>();
   /** The nodes of rows that were not found again, as they were and as they are. */
   #lost: Element[] = [];

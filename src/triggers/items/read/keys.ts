@@ -1,5 +1,5 @@
-import { closest } from '../../common/dom.js';
-import { memoize } from '../../common/memoize.js';
+import { closest } from '../../../common/dom.js';
+import { memoize } from '../../../common/memoize.js';
 
 const selectorFor = memoize((attribute) => `[${attribute.replace(/[:.]/g, '\\$&')}]`);
 
