@@ -1,6 +1,6 @@
 import { additionsTo } from './additions.js';
 import { Columns } from './columns.js';
-import { pairRows } from './pairing.js';
+import { pairRows } from './pair-rows.js';
 import { isSameRow, type Pairs, type Row } from './table.js';
 
 /** How many unchanged rows on either side of a change are looked at, to tell what is rare. */
@@ -19,16 +19,9 @@ export interface Comparison<R extends Row> {
 
 /** Compares a table as it was with the table as it is. `columns.pair` gives a pair's cells. */
 export function compare<R extends Row>(before: R[], now: R[]): Comparison<R> {
-  // As a diff does, it passes over the equal rows at the top and the bottom.
-  const fewest = Math.min(before.length, now.length);
-  let [top, bottom] = [0, 0];
-  while (top < fewest && isSameRow(before[top]!, now[top]!)) top++;
-  while (top + bottom < fewest && isSameRow(before.at(~bottom)!, now.at(~bottom)!)) bottom++;
-  [top, bottom] = [Math.max(top - CONTEXT_ROWS, 0), Math.max(bottom - CONTEXT_ROWS, 0)];
-  const [were, are] = [before, now].map((rows) => rows.slice(top, rows.length - bottom)) as [
-    R[],
-    R[],
-  ];
+  const [top, bottom] = equalEndsOf(before, now);
+  const were = before.slice(top, before.length - bottom);
+  const are = now.slice(top, now.length - bottom);
 
   const columns = new Columns(were, are);
   const pairs = pairRows(were, are, columns) as Pairs<R>;
@@ -42,4 +35,14 @@ export function compare<R extends Row>(before: R[], now: R[]): Comparison<R> {
     are.filter((row) => !pairs.has(row)),
   ];
   return { pairs, columns, left, came, added };
+}
+
+/** How many rows at the top and at the bottom can be passed over, as a diff does. */
+function equalEndsOf(before: Row[], now: Row[]): [top: number, bottom: number] {
+  const fewest = Math.min(before.length, now.length);
+  const isSameAt = (i: number) => isSameRow(before.at(i)!, now.at(i)!);
+  let [top, bottom] = [0, 0];
+  while (top < fewest && isSameAt(top)) top++;
+  while (top + bottom < fewest && isSameAt(-1 - bottom)) bottom++;
+  return [Math.max(top - CONTEXT_ROWS, 0), Math.max(bottom - CONTEXT_ROWS, 0)];
 }

@@ -19,6 +19,8 @@ export interface Interests {
   changesOfUnknown(rows: PageRow[]): [Column, News][][];
 }
 
+export type Found = ReturnType<typeof findNews>;
+
 const asNew = (columns: Iterable<Column>) =>
   [...columns].map((column): [Column, News] => [column, []]);
 

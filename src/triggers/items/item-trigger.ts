@@ -7,8 +7,8 @@ import type { Area } from '../remember/seen-store.js';
 import type { Succession } from '../succession.js';
 import { Announcer } from './announcer.js';
 import { itemTest, itemsOf, rootsOf, type ItemOptions } from './read/selection.js';
-import type { Past } from './page-row.js';
-import { findNews } from './find-news.js';
+import type { KnownRow, Past } from './page-row.js';
+import { findNews, type Found, type Interests } from './find-news.js';
 import {
   recallRows,
   rowStoreFor,
@@ -119,19 +119,30 @@ export class ItemTrigger implements ReactiveController {
   }
 
   #compare(manner?: 'silently') {
-    const host = this.#host;
-    const { known } = this.#succession;
     const store = this.#store;
-    const tables = this.#reader!.read();
-    const [top] = tables.find(([row]) => !row!.isHeader) ?? [];
-
     // Back and Forward may show what is out of date. That is neither news nor worth keeping.
     const isStale = !!store && isRevisit();
-    const shown = known.past;
-    const past = store && !isStale && shown?.origin !== 'page' ? recallRows(store) : shown;
-    const staleRows = new Set(past === shown ? [] : shown?.tables.flat());
+    const tables = this.#reader!.read();
+    const { past, staleRows } = this.#recall(isStale ? undefined : store);
+    const found = findNews(past ?? NO_PAST, tables, this.#interests(past, isStale));
 
-    const { news, outdated, successorOf, next } = findNews(past ?? NO_PAST, tables, {
+    this.#succession.known.past = { ...found.next, origin: isStale ? 'history' : 'page' };
+    this.#play(found, (row) => !!manner || isStale || staleRows.has(row));
+    if (store && !isStale) storeTables(store, found.next.tables, found.news);
+    if (this.#host.appear) this.#scrolling.follow(tables);
+  }
+
+  /** What to compare with: the last comparison, or storage if that has not been read yet. */
+  #recall(store: RowStore | undefined) {
+    const shown = this.#succession.known.past;
+    const past = store && shown?.origin !== 'page' ? recallRows(store) : shown;
+    return { past, staleRows: new Set(past === shown ? [] : shown?.tables.flat()) };
+  }
+
+  #interests(past: Past | undefined, isStale: boolean): Interests {
+    const host = this.#host;
+    const store = this.#store;
+    return {
       readsTexts: this.#reader!.readsTexts,
       changes: !!host.watch,
       additions:
@@ -140,16 +151,16 @@ export class ItemTrigger implements ReactiveController {
       remembers: !!store,
       changesOfUnknown: (rows) =>
         store && host.watch && !isStale ? version1Changes(store, host, this.#options!, rows) : [],
-    });
-    known.past = { ...next, origin: isStale ? 'history' : 'page' };
+    };
+  }
+
+  #play({ news, outdated, successorOf }: Found, isMuted: (row: KnownRow) => boolean) {
+    const remembers = !!this.#store;
     this.#player.moveItems(successorOf);
     this.#announcer.drop(outdated);
     for (const [row, its] of news) {
-      const isMuted = manner || isStale || staleRows.has(row);
-      this.#announcer.announce(row, isMuted ? [] : its, !!store);
+      this.#announcer.announce(row, isMuted(row) ? [] : its, remembers);
       this.#succession.hasHistory ||= its.length > 0;
     }
-    if (store && !isStale) storeTables(store, next.tables, news);
-    if (host.appear && top) this.#scrolling.follow([...top.items.values()][0]!);
   }
 }

@@ -2,6 +2,7 @@ import { lineageOf } from '../../common/dom.js';
 import { listen } from '../../common/listen.js';
 import { after } from '../../common/schedule.js';
 import { stopAll, type Stop } from '../../common/share.js';
+import type { PageRow } from './page-row.js';
 
 /** How long a virtual list may take to draw the rows that have scrolled in. */
 const RENDER_MS = 250;
@@ -19,8 +20,11 @@ export class Scrolling {
     return performance.now() - this.#scrolledAt < RENDER_MS && this.#hasOnlyMoved();
   }
 
-  /** Notes how the scroller around an item stands, once the page has been laid out anyway. */
-  follow(item: Element) {
+  /** Notes how the scroller around the rows stands, once the page has been laid out anyway. */
+  follow(tables: PageRow[][]) {
+    const [top] = tables.find(([row]) => !row!.isHeader) ?? [];
+    const [item] = top?.items.values() ?? [];
+    if (!item) return;
     const note = () => {
       const { ownerDocument, isConnected } = item;
       if (!isConnected) return;

@@ -104,7 +104,7 @@ export class TableReader {
     readings.forEach((reading, i) => {
       const isRow = widths.get(widthOf(reading))?.[1];
       for (const table of isRow ? (reading.asRow ??= this.#asRow(elements[i]!)) : reading.tables) {
-        if (table[1]) tables.push(table);
+        if (table.length > 1) tables.push(table);
         else (table[0]!.isHeader ? headers : rows).push(table[0]!);
       }
     });
