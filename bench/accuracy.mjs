@@ -1,17 +1,37 @@
 // node bench/accuracy.mjs tables.json
 // The file holds `{ columns, live, rows }` for each table. `live` names the columns that a feed moves.
 import { readFileSync } from 'node:fs';
+import { compareAll } from '../dist/tables/compare-all.js';
 import { compare } from '../dist/tables/compare.js';
-import { randomOf, score } from '../test/support/generated-tables.js';
+import {
+  STEPS,
+  generatedFeed,
+  randomOf,
+  score,
+  scoreFeed,
+} from '../test/support/generated-tables.js';
 
 const ROUNDS = 40;
+const LONG_FEED_ROWS = 10_000;
 
-const random = randomOf(1);
-let total;
-for (const table of JSON.parse(readFileSync(process.argv[2], 'utf8'))) {
-  for (let round = 0; round < ROUNDS; round++) total = score(table, random, compare, total);
-}
+const tables = JSON.parse(readFileSync(process.argv[2], 'utf8'));
 const percent = (part, whole) => `${((100 * part) / whole).toFixed(2)}%`;
-console.log(`${percent(total.played, total.changes)} of ${total.changes} changes played`);
-console.log(`${percent(total.falseSteps, total.steps)} of ${total.steps} steps had a false play`);
-console.log(`${total.wrongWay} changes played in the wrong direction`);
+
+function report(name, tables, rounds, add) {
+  const random = randomOf(1);
+  let total;
+  for (const table of tables) for (let i = 0; i < rounds; i++) total = add(table, random, total);
+  const { played, changes, falseSteps, steps, wrongWay } = total;
+  console.log(
+    `${name}: ${percent(played, changes)} of ${changes} changes played,`,
+    `${percent(falseSteps, steps)} of ${steps} steps had a false play, ${wrongWay} wrong directions`,
+  );
+}
+
+for (const [name, steps] of Object.entries(STEPS))
+  report(name, tables, ROUNDS, (table, random, total) =>
+    score(table, random, compare, steps, total),
+  );
+const asFeed = (table, random, total) => scoreFeed(table, random, compareAll, total);
+report('as feeds', tables, ROUNDS, asFeed);
+report('a long feed', [generatedFeed(randomOf(2), LONG_FEED_ROWS)], 1, asFeed);

@@ -1,5 +1,7 @@
-import type { CellPair, Column, Row } from './table.js';
+import { isBlank, type CellPair, type Column, type Row } from './table.js';
 import { countIn, waitsAfter } from './texts.js';
+
+const MAX_FIRST_RANK = 100;
 
 /** The columns that two tables have in common. */
 export class Columns {
@@ -7,6 +9,8 @@ export class Columns {
   readonly common = new Map<Column, Column>();
   /** One that only counts the rows. */
   readonly counter?: Column;
+  /** The same, unless its numbers are so high that they name records, as those of orders do. */
+  readonly rank?: Column;
 
   constructor(before: Row[], now: Row[]) {
     const [were, are] = [columnsIn(before), columnsIn(now)];
@@ -23,7 +27,12 @@ export class Columns {
     );
     const haveMoved = [...origins.values()].some((old) => old !== undefined);
 
-    for (const column of new Set([...are, ...were])) {
+    // Labels, which have the places below zero, come first: that is where a name is looked for.
+    for (const column of new Set([
+      ...[...are].filter((each) => Number(each) < 0),
+      ...are,
+      ...were,
+    ])) {
       // A piece that only some items of a list have is no column that was shown or hidden.
       const isPiece =
         typeof column === 'number' &&
@@ -33,6 +42,7 @@ export class Columns {
       if (old !== undefined && (old !== column || isThere)) this.common.set(column, old);
     }
     this.counter = counterOf(before, now);
+    if (countIn(now[0]?.cells.get(this.counter!)) <= MAX_FIRST_RANK) this.rank = this.counter;
   }
 
   /** The cells of two rows that can be compared. One that is waiting has nothing to compare. */
@@ -41,7 +51,7 @@ export class Columns {
     for (const column of row.cells.size < old.cells.size ? unionOf(row, old) : row.cells.keys()) {
       const origin = this.common.get(column);
       if (origin === undefined) continue;
-      const [before, now] = [textIn(old, origin), textIn(row, column)];
+      const [before, now] = [textIn(old, origin) ?? emptyIn(old, origin), textIn(row, column)];
       if (before === undefined || now === undefined || (before !== now && waitsAfter(before, now)))
         continue;
       pairs.push({ column, before, now });
@@ -55,6 +65,10 @@ const unionOf = (a: Row, b: Row) => new Set([...a.cells.keys(), ...b.cells.keys(
 /** A missing piece is empty, whereas a missing cell under a header is only scrolled away. */
 const textIn = ({ cells }: Row, column: Column) =>
   typeof column === 'number' && !cells.has(column) ? '' : cells.get(column);
+
+/** A cell that has never had a value was empty, unless its whole row was a skeleton. */
+const emptyIn = (row: Row, column: Column) =>
+  row.cells.has(column) && !isBlank(row) ? '' : undefined;
 
 function columnsIn(rows: Row[]) {
   const columns = new Set<Column>();

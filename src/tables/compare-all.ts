@@ -1,9 +1,10 @@
 import { groupBy } from '../common/group-by.js';
+import { feedEndOf, flowsFrom, newRowsIn, type End } from './arrivals.js';
 import { Columns } from './columns.js';
 import { CONTEXT_ROWS, compare, type Comparison } from './compare.js';
 import { pairRows } from './pair-rows.js';
-import { isFiller, isSameRow, type Pairs, type Row } from './table.js';
-import { isAmount } from './texts.js';
+import { Pairing } from './pairing.js';
+import { isFiller, isSameRow, messageIn, type Pairs, type Row } from './table.js';
 
 /** What tables are compared with. */
 export interface Before<R> {
@@ -12,6 +13,8 @@ export interface Before<R> {
   gone: R[];
   /** No rows were showing. Any in `tables` are from before that. */
   wasEmpty?: boolean;
+  /** The end at which new rows have last come, if it has moved as a feed does ever since. */
+  feedEnd?: End;
 }
 
 export interface Pair<R> {
@@ -30,8 +33,6 @@ export interface Findings<R> {
   came: R[];
   /** Of those that came, the ones that are news. */
   added: R[];
-  /** Most of the rows that were not there last time have been there before. */
-  areMostKnown: boolean;
   /** What the next tables are to be compared with. */
   next: Before<R>;
 }
@@ -43,42 +44,52 @@ type Match<R> = [before: R[][], now: R[][]];
 export function compareAll<R extends Row>(
   before: Before<R>,
   now: R[][],
-  mayWait = true,
+  { mayWait = true, remembers = false } = {},
 ): Findings<R> {
+  const { feedEnd, wasEmpty } = before;
   const matches = matchTables(before.tables, now);
   const waits = matches.filter(
     ([olds, tables]) => mayWait && isWaiting(rowsIn(olds), rowsIn(tables)),
   );
   const comparisons = matches
     .filter((match) => !waits.includes(match) && rowsIn(match[0]) !== rowsIn(match[1]))
-    .map(([olds, tables]) => compare(rowsIn(olds), rowsIn(tables)));
+    .map(([olds, tables]) => compare(rowsIn(olds), rowsIn(tables), feedEnd));
   const left = comparisons.flatMap((each) => each.left);
   const came = comparisons.flatMap((each) => each.came);
-  const returns = findAmongGone(came, left, before.gone, comparisons);
+  // What comes to a feed is new, however much it is like a row that has left.
+  const isFlowing = comparisons.every((each) => flowsFrom(feedEnd, each));
+  const movers = comparisons.length > 1 ? left : [];
+  const returns = isFlowing ? [] : findAmongGone(came, movers, before.gone, comparisons);
 
-  const returned = new Set(returns.flatMap(({ old, row }) => [old, row]));
-  const isUnmatched = (row: R) => !returned.has(row);
-  const unknown = came.filter(isUnmatched);
-  const areMostKnown = 2 * unknown.length < came.length;
-  const isFirst = before.wasEmpty && came.length === 1;
-  const added = isFirst ? came : areMostKnown ? [] : comparisons.flatMap((each) => each.added);
+  const returned = new Set<Row>(returns.flatMap(({ old, row }) => [old, row]));
+  const hasReturned = (row: Row) => returned.has(row);
+  const unmatched = (rows: R[]) =>
+    returns.length ? rows.filter((row) => !hasReturned(row)) : rows;
+  const added = comparisons.flatMap((each) =>
+    newRowsIn(each, { hasReturned, remembers, wasEmpty }),
+  );
+  const areAllNew = came.length && added.length === came.length;
+  const newFeedEnd = areAllNew ? feedEndOf(comparisons[0]!) : undefined;
   return {
-    pairs: [...comparisons.flatMap(({ pairs, columns }) => listOf(pairs, columns)), ...returns],
-    left: left.filter(isUnmatched),
-    came: unknown,
-    added: added.filter((row) => isUnmatched(row) && !isFiller(row)),
-    areMostKnown,
+    pairs: [
+      ...comparisons.flatMap((each) => listOf([...each.pairs, ...each.outerPairs], each.columns)),
+      ...returns,
+    ],
+    left: unmatched(left),
+    came: unmatched(came),
+    added,
     next: {
       tables: withHeldTables(before.tables, now, waits),
-      gone: [...left, ...before.gone].filter(isUnmatched),
+      gone: unmatched(left.concat(before.gone)),
       wasEmpty: now.every((table) => table.every((row) => row.isHeader || isFiller(row))),
+      feedEnd: isFlowing ? feedEnd : newFeedEnd,
     },
   };
 }
 
 const rowsIn = <R>(tables: R[][]) => (tables.length === 1 ? tables[0]! : tables.flat());
 
-function listOf<R extends Row>(pairs: Pairs<R>, columns: Columns) {
+function listOf<R extends Row>(pairs: Iterable<[R, R]>, columns: Columns) {
   const list: Pair<R>[] = [];
   for (const [row, old] of pairs) if (row !== old) list.push({ old, row, columns });
   return list;
@@ -98,10 +109,12 @@ function findAmongGone<R extends Row>(
   const are = [...came, ...context];
   const columns = new Columns(were, are);
   const leftNow = new Set(left);
-  return listOf(pairRows(were, are, columns, 'in no order') as Pairs<R>, columns).map((pair) => ({
-    ...pair,
-    hasReturned: !pair.old.key || !leftNow.has(pair.old),
-  }));
+  return listOf(pairRows(new Pairing(were, are, columns, false)).pairs as Pairs<R>, columns).map(
+    (pair) => ({
+      ...pair,
+      hasReturned: !pair.old.key || !leftNow.has(pair.old),
+    }),
+  );
 }
 
 /** The tables that are shown, with those that are waited for in place of their stand-ins. */
@@ -138,8 +151,5 @@ function matchTables<R extends Row>(before: R[][], now: R[][]): Match<R>[] {
 }
 
 /** Whether a table is gone for now, or shows only a skeleton or a notice. A lone message is just gone. */
-function isWaiting(before: Row[], now: Row[]) {
-  const [text = '', other] = before[0]?.cells.values() ?? [];
-  const isMessage = !before[1] && other === undefined && !isAmount(text);
-  return !isMessage && now.every(isFiller) && !before.every(isFiller);
-}
+const isWaiting = (before: Row[], now: Row[]) =>
+  !messageIn(before) && now.every(isFiller) && !before.every(isFiller);

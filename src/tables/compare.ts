@@ -1,40 +1,47 @@
-import { additionsTo } from './additions.js';
+import type { End } from './arrivals.js';
 import { Columns } from './columns.js';
 import { pairRows } from './pair-rows.js';
+import { Pairing } from './pairing.js';
 import { isSameRow, type Pairs, type Row } from './table.js';
 
 /** How many unchanged rows on either side of a change are looked at, to tell what is rare. */
 export const CONTEXT_ROWS = 20;
 
 export interface Comparison<R extends Row> {
-  /** Which row is which. A row that is in both tables as one object may be left out. */
+  /** The part of the table that has changed, with some rows around it. */
+  before: R[];
+  now: R[];
+  /** Which row is which in that part. */
   pairs: Pairs<R>;
+  /** The same for the equal rows outside it, apart from those that are one object. */
+  outerPairs: Pairs<R>;
   columns: Columns;
   /** The rows that are not found again, in the table as it was and as it is. */
   left: R[];
   came: R[];
-  /** Of those that came, the ones that are news. */
-  added: R[];
 }
 
 /** Compares a table as it was with the table as it is. `columns.pair` gives a pair's cells. */
-export function compare<R extends Row>(before: R[], now: R[]): Comparison<R> {
+export function compare<R extends Row>(before: R[], now: R[], feedEnd?: End): Comparison<R> {
   const [top, bottom] = equalEndsOf(before, now);
   const were = before.slice(top, before.length - bottom);
   const are = now.slice(top, now.length - bottom);
 
   const columns = new Columns(were, are);
-  const pairs = pairRows(were, are, columns) as Pairs<R>;
-  const added = additionsTo(were, are, pairs) as R[];
-  const found = new Set(pairs.values());
+  const { pairs, left, came } = pairRows(new Pairing(were, are, columns, true), feedEnd);
+  const outerPairs: Pairs = new Map();
   for (let i = -bottom; i < top; i++) {
-    if (now.at(i) !== before.at(i)) pairs.set(now.at(i)!, before.at(i)!);
+    if (now.at(i) !== before.at(i)) outerPairs.set(now.at(i)!, before.at(i)!);
   }
-  const [left, came] = [
-    were.filter((old) => !found.has(old)),
-    are.filter((row) => !pairs.has(row)),
-  ];
-  return { pairs, columns, left, came, added };
+  return {
+    before: were,
+    now: are,
+    pairs,
+    outerPairs,
+    columns,
+    left: [...left],
+    came: [...came],
+  } as Comparison<R>;
 }
 
 /** How many rows at the top and at the bottom can be passed over, as a diff does. */

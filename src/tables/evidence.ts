@@ -1,7 +1,7 @@
 import { groupBy } from '../common/group-by.js';
-import type { Columns } from './columns.js';
+import type { Pairing } from './pairing.js';
 import type { Column, Row } from './table.js';
-import { hasJumped, hasTime, isAmount, isReworded } from './texts.js';
+import { hasJumped, hasTime, isAmount, isReworded, isWording } from './texts.js';
 
 /** A text that more rows have than this suggests none of them. It keeps the search linear. */
 const MAX_SUGGESTED = 4;
@@ -33,13 +33,15 @@ export interface Evidence {
   hasJump: boolean;
   /** A name is a cell of a distinct column, most of which has survived. */
   sharesName: boolean;
+  /** That name is words, or leads the row, and so is no amount that happens to be the same. */
+  sharesLabel: boolean;
   changesName: boolean;
   /** It now has the name that another row had. */
   takesName: boolean;
 }
 
 /** Weighs the cells of two tables by how well they tell the rows apart. */
-export function weigh(before: Row[], now: Row[], columns: Columns) {
+export function weigh({ before, now, columns }: Pairing) {
   const profiles = new Map<Column, Profile>();
   for (const [column, origin] of columns.common) {
     const holders = groupBy(before, ({ cells }) => cells.get(origin));
@@ -48,25 +50,27 @@ export function weigh(before: Row[], now: Row[], columns: Columns) {
     const [text] = texts;
     profiles.set(column, {
       holders,
-      hasWords: !!text && column !== columns.counter && !isAmount(text) && !hasTime(text),
+      hasWords: column !== columns.counter && isWording(text),
       isDistinct: holders.size === before.length && texts.size === now.length && !!before[1],
       survival: survivors.length / Math.min(holders.size, texts.size),
       isStill: now.every(({ cells }, i) => cells.get(column) === before[i]?.cells.get(origin)),
     });
   }
 
+  const [, first] = [...profiles].find(([column]) => column !== columns.rank) ?? [];
+
   // A count with no header, beside columns that have one, numbers the places and not the records.
   const isRowNumber =
     typeof columns.counter === 'number' &&
     [...profiles.keys()].some((column) => typeof column === 'string');
 
-  // Varied amounts that are all where they were show that no row has moved.
+  // Order numbers or varied amounts that are all where they were show that no row has moved.
   const haveStood = [...profiles].some(
     ([column, { isStill, hasWords, holders }]) =>
       isStill &&
       !hasWords &&
-      column !== columns.counter &&
-      holders.size > Math.max(4, before.length / 3),
+      column !== columns.rank &&
+      (column === columns.counter || holders.size > Math.max(4, before.length / 3)),
   );
 
   return {
@@ -86,11 +90,13 @@ export function weigh(before: Row[], now: Row[], columns: Columns) {
         changedWords: 0,
         hasJump: false,
         sharesName: false,
+        sharesLabel: false,
         changesName: false,
         takesName: false,
       };
       for (const { column, before: was, now: is } of columns.pair(old, row)) {
-        const { holders, isDistinct, survival, isStill } = profiles.get(column)!;
+        const profile = profiles.get(column)!;
+        const { holders, isDistinct, survival, isStill } = profile;
         const isCounter = column === columns.counter;
         const isWords = !isCounter && !!was && !!is && !isAmount(is) && !isAmount(was);
         const isName = !isCounter && isDistinct && survival > 0.5;
@@ -108,6 +114,7 @@ export function weigh(before: Row[], now: Row[], columns: Columns) {
           if (isWords || isStill) found.firmWeight += rarity;
           if (!isWords) found.sharedAmounts++;
           found.sharesName ||= isName;
+          found.sharesLabel ||= (isName || isCounter) && (isWords || profile === first);
         }
       }
       return found;
@@ -115,6 +122,6 @@ export function weigh(before: Row[], now: Row[], columns: Columns) {
 
     /** The first column of distinct words is where people look for the names. */
     names: [...profiles.values()].find(({ isDistinct, hasWords }) => isDistinct && hasWords),
-    first: [...profiles.values()][0],
+    first,
   };
 }

@@ -1,7 +1,7 @@
 import { weigh, type Evidence } from './evidence.js';
 import type { Pairing } from './pairing.js';
-import type { Pairs, Row } from './table.js';
-import { isAmount } from './texts.js';
+import { isSameRow, type Pairs, type Row } from './table.js';
+import { isAmount, wordsIn } from './texts.js';
 
 /** The weight of shared cells that singles out one row of the table, with room for rounding. */
 const SINGLES_OUT = 0.99;
@@ -18,6 +18,8 @@ interface Guess extends Evidence {
   isQuiet: boolean;
   /** The table is one row, or one column with no header, so there is little else to go by. */
   isSlim: boolean;
+  /** No other row has changed. */
+  isAlone: boolean;
 }
 
 /** Reasons to believe a guess. One is enough. */
@@ -26,7 +28,8 @@ const REASONS: Record<string, (guess: Guess) => boolean> = {
   sameName: (guess) =>
     guess.sharesName &&
     guess.firmWeight >= 1 &&
-    !(guess.isInPlace ? guess.takesName : guess.changesName),
+    !(guess.takesName && guess.changedCount > 1) &&
+    (guess.isInPlace || !guess.changesName),
   // `2001, Wind, 40` to `2001, Wind, 41`, wherever it has gone
   onlyAmountsChanged: (guess) =>
     !guess.changedWords &&
@@ -46,19 +49,29 @@ const REASONS: Record<string, (guess: Guess) => boolean> = {
         (guess.weight > SINGLES_OUT || !(guess.hasJump || guess.changedWords)))),
 };
 
+/** `Ash, 7, 10` to `Fir, 7, 10`: in a ranking, the one that drops out is much like the one that comes. */
+const isSuccessor = (guess: Guess, { isNamed }: Pairing) =>
+  (isNamed ? guess.changedWords : guess.changesName) &&
+  !guess.sharesLabel &&
+  !guess.isSlim &&
+  !(guess.isAlone && guess.changedCount < 2);
+
 /** Pairs the rows that are left by what they share, unless that makes it look like another page. */
 export function pairByGuessing(pairing: Pairing) {
   const { before, now, columns, pairs } = pairing;
   const sure = new Set(pairs.keys());
   const fewest = Math.min(before.length, now.length);
   const isQuiet = 2 * sure.size + 1 >= fewest;
-  const weights = weigh(before, now, columns);
+  const weights = weigh(pairing);
   const { names, first } = weights;
   if (columns.common.size === 1) pairing.joinBy(wordingOf);
   else if (!isQuiet && names?.survival === 0) return;
 
   const believed = guessesIn(pairing, weights, isQuiet)
-    .filter((guess) => Object.values(REASONS).some((reason) => reason(guess)))
+    .filter(
+      (guess) =>
+        !isSuccessor(guess, pairing) && Object.values(REASONS).some((reason) => reason(guess)),
+    )
     .sort((a, b) => rankOf(b) - rankOf(a))
     .filter(({ old, row }) => pairing.join(old, row));
   if (isQuiet || (names === first && 2 * pairs.size >= fewest)) return;
@@ -78,6 +91,7 @@ function guessesIn(
   const [column, otherColumn] = columns.common.keys();
   const isSlim =
     before.length + now.length === 2 || (otherColumn === undefined && typeof column === 'number');
+  const isAlone = came.size === 1 && [...pairs].every(([row, old]) => isSameRow(old, row));
   const places: Pairs = isOrdered ? placesOf(before, now, pairs) : new Map();
   return [...came].flatMap((row) =>
     [...new Set([places.get(row)!, ...suggestionsFor(row)])]
@@ -89,6 +103,7 @@ function guessesIn(
         isInPlace: old === places.get(row),
         isQuiet,
         isSlim,
+        isAlone,
       })),
   );
 }
@@ -98,13 +113,7 @@ const rankOf = (guess: Guess) => guess.weight + guess.firmWeight + Number(guess.
 /** `Tea 4` and `Tea 5` are one item of a list. */
 function wordingOf({ cells }: Row) {
   const [text = ''] = cells.values();
-  return (
-    !isAmount(text) &&
-    text
-      .split(/[\s:\p{Cf}]/u)
-      .filter((word) => /^\p{L}/u.test(word))
-      .join()
-  );
+  return !isAmount(text) && wordsIn(text).join();
 }
 
 const hasGrown = (old: Row, row: Row) =>

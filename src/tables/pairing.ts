@@ -1,6 +1,14 @@
 import { groupBy } from '../common/group-by.js';
 import type { Columns } from './columns.js';
-import type { Pairs, Row } from './table.js';
+import { isBlank, type Column, type Pairs, type Row } from './table.js';
+
+/** A column that both tables have. */
+export type Shared = [now: Column, before: Column];
+
+/** Prints some of a row's cells, so that equal ones can be looked up. */
+export const printer = (columns: Shared[]) => (row: Row, isOld?: boolean) =>
+  !isBlank(row) &&
+  [row.key, ...columns.map(([now, before]) => row.cells.get(isOld ? before : now)), ''].join('\n');
 
 /** Which row is which, as far as it has been worked out. */
 export class Pairing {
@@ -8,6 +16,9 @@ export class Pairing {
   /** The rows that are not paired yet, as they were and as they are. */
   readonly left: Set<Row>;
   readonly came: Set<Row>;
+
+  /** Whether some columns have been found to name the rows. */
+  isNamed = false;
 
   constructor(
     readonly before: Row[],

@@ -1,4 +1,4 @@
-import { waitsAfter } from './texts.js';
+import { isAmount, waitsAfter } from './texts.js';
 
 /** A header's text or a key that the page gives; or, with neither, a place in the row. */
 export type Column = string | number;
@@ -10,6 +10,8 @@ export interface Row {
   /** What the page calls it. Rows with different keys are never one. */
   key?: string;
   isHeader?: boolean;
+  /** It is known from an earlier visit. */
+  isRecalled?: boolean;
   /** A cell has no text while it shows an editor or a spinner. */
   cells: Map<Column, string | undefined>;
 }
@@ -39,6 +41,12 @@ export const isFiller = (row: Row) =>
   isBlank(row) ||
   (row.cells.size === 1 &&
     [...row.cells].some(([column, text]) => column === ACROSS || waitsAfter('0', text)));
+
+/** The text of a table that is only one message, such as `Saved` or `No items yet`. */
+export function messageIn(rows: Row[]) {
+  const [text = ''] = rows[0]?.cells.values() ?? [];
+  if (rows.length === 1 && rows[0]!.cells.size === 1 && !isAmount(text)) return text;
+}
 
 /** Has a row's waiting cells keep their last values, for what comes next to be compared with. */
 export function holdValues(old: Row, row: Row) {

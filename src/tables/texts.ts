@@ -16,15 +16,21 @@ export function hasJumped(before: string, now: string) {
 /** A clock may change in every row at once, which a name never does. */
 export const hasTime = (text: string) => /\d:\d\d/.test(text);
 
+/** Words, and not an amount or a time. */
+export const isWording = (text: string | undefined) => !!text && !isAmount(text) && !hasTime(text);
+
 /** Whether a cell is only waiting: with no text, with dashes, or with `Loading...` after an amount. */
 export const waitsAfter = (before: string, now: string | undefined) =>
   now === undefined || isDashes(now) || (/^\D{1,20}(\u2026|\.{3})$/.test(now) && isAmount(before));
 
-/** Whether one text is the other with more to it: `Tea` and `Green tea`, but not `A1` and `A12`. */
+/** Whether one text is the other, perhaps with more to it: `Tea` and `Green tea`, but not `A1` and `A12`. */
 export const isReworded = (a: string, b: string): boolean =>
   a.length > b.length
     ? isReworded(b, a)
-    : /\D$/.test(a) && b.toLowerCase().includes(a.toLowerCase());
+    : a === b || (/\D$/.test(a) && b.toLowerCase().includes(a.toLowerCase()));
+
+export const wordsIn = (text: string) =>
+  text.split(/[\s:\p{Cf}]/u).filter((word) => /^\p{L}/u.test(word));
 
 /** The number in `3`, `#3`, `3.` or `3rd`. */
 export const countIn = (text = '') => Number(/^#?(\d+)(\.|st|nd|rd|th)?$/.exec(text)?.[1]);

@@ -1,6 +1,7 @@
 // Seeded tables of several kinds, and what pages do to them. A record keeps its `id`, so the right plays are known.
 
 const SYLLABLES = 'ba ko ri mu te san lo vi del nar'.split(' ');
+const FEED_ROWS = 8;
 
 export function randomOf(seed) {
   const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
@@ -49,6 +50,18 @@ function stepsOn({ columns, live }, all, at, size, { below, pick }) {
     const step = Math.max(10 ** -places, (Math.abs(value) * below(300)) / 10_000);
     if (texts[i] && !isNaN(value)) texts[i] = (value + pick([step, -step])).toFixed(places);
   }
+  function jump({ texts }, i) {
+    const places = texts[i].split('.')[1]?.length ?? 0;
+    if (texts[i] && !isNaN(texts[i]))
+      texts[i] = ((Number(texts[i]) * (50 + below(120))) / 100 + 1).toFixed(places);
+  }
+  /** Shows the view sorted, makes a change, and sorts it anew. */
+  const whileSorted = (change) => (view, show) => {
+    view.rows.sort(by(column));
+    show();
+    change(view.rows);
+    view.rows.sort(by(column));
+  };
   const few = (rows, i) => [1, 2, 3].forEach(() => move(pick(rows), i ?? pick(liveColumns)));
   const three = (row) => liveColumns.slice(0, 3).forEach((i) => move(row, i));
   const by = (i) => (a, b) => a.texts[i] - b.texts[i] || a.texts[i].localeCompare(b.texts[i]);
@@ -59,12 +72,7 @@ function stepsOn({ columns, live }, all, at, size, { below, pick }) {
     'half the rows': (view) => view.rows.forEach((row) => below(2) && three(row)),
     'all rows': (view) => view.rows.forEach(three),
     'a word': (view) => words.length && (pick(view.rows).texts[pick(words)] = 'Closed'),
-    'changes while sorted': (view, show) => {
-      view.rows.sort(by(column));
-      show();
-      few(view.rows, column);
-      view.rows.sort(by(column));
-    },
+    'changes while sorted': whileSorted((rows) => few(rows, column)),
     'changes while scrolling': (view) => few((view.rows = all.slice(at + 3, at + 3 + size))),
     'sorting the view': (view) => view.rows.sort(by(below(columns.length))),
     'sorting all': (view) => (view.rows = all.toSorted(by(below(columns.length))).slice(0, size)),
@@ -77,18 +85,21 @@ function stepsOn({ columns, live }, all, at, size, { below, pick }) {
     deleting: ({ rows }) => rows.splice(below(size), 1),
     'hiding a column': ({ shown }) => shown.splice(below(shown.length), 1),
     'moving a column': ({ shown }) => shown.push(...shown.splice(below(shown.length), 1)),
+    'a few jumps': ({ rows }) => [1, 2].forEach(() => jump(pick(rows), pick(liveColumns))),
+    'a row overtakes': whileSorted((rows) => jump(pick(rows), column)),
+    'all rows jump and overtake': whileSorted((rows) => rows.forEach((row) => jump(row, column))),
   };
 }
 
+/** The steps from `first` up to `last`: those of small moves, and those of jumps. */
+export const STEPS = { small: [0, 16], jumps: [16, 19] };
+
+const emptyScore = () => ({ steps: 0, changes: 0, played: 0, falseSteps: 0, wrongWay: 0 });
+
 /** Takes each step on 4, 10 and 20 rows of a table, and adds what `compare` makes of it to a score. */
-export function score(
-  table,
-  random,
-  compare,
-  total = { steps: 0, changes: 0, played: 0, falseSteps: 0, wrongWay: 0 },
-) {
+export function score(table, random, compare, [first, last], total = emptyScore()) {
   for (const size of [4, 10, 20].filter((size) => 2 * size + 3 < table.rows.length)) {
-    for (let step = 0; step < 16; step++) {
+    for (let step = first; step < last; step++) {
       const all = table.rows.map((texts, id) => ({
         id,
         texts: texts.map((text) => `${text ?? ''}`),
@@ -125,3 +136,41 @@ export function score(
   }
   return total;
 }
+
+/** Runs a table's rows through a feed of eight, one to three at a time, and scores the new ones. */
+export function scoreFeed({ columns, rows }, random, compareAll, total = emptyScore()) {
+  const shown = (end) =>
+    rows
+      .slice(end - FEED_ROWS, end)
+      .reverse()
+      .map((texts, i) => ({
+        id: end - i,
+        cells: new Map(columns.map((column, j) => [column, `${texts[j] ?? ''}`])),
+      }));
+  let past = compareAll({ tables: [], gone: [] }, [shown(FEED_ROWS)]).next;
+  for (
+    let last = FEED_ROWS, end;
+    (end = last + random.pick([1, 1, 1, 2, 3])) <= rows.length;
+    last = end
+  ) {
+    const { added, pairs, next } = compareAll(past, [shown(end)]);
+    const isChanged = ({ old, row, columns, hasReturned }) =>
+      !hasReturned && columns.pair(old, row).some(({ before, now }) => before !== now);
+    total.steps++;
+    total.changes += end - last;
+    total.played += added.filter(({ id }) => id > last).length;
+    total.falseSteps += added.some(({ id }) => id <= last) || pairs.some(isChanged);
+    past = next;
+  }
+  return total;
+}
+
+/** Rows such as `Ned, bought, $205`, from twenty names. */
+export const generatedFeed = ({ below, pick }, count) => ({
+  columns: ['Who', 'Did', 'Amount'],
+  rows: Array.from({ length: count }, () => [
+    nameOf(below(20)),
+    pick(['bought', 'sold']),
+    `$${below(900)}`,
+  ]),
+});

@@ -3,7 +3,14 @@ import { describe, test } from 'node:test';
 import { compareAll } from '../../dist/tables/compare-all.js';
 import { compare } from '../../dist/tables/compare.js';
 import { hasJumped, isAmount, isReworded, waitsAfter } from '../../dist/tables/texts.js';
-import { generatedTable, randomOf, score } from '../support/generated-tables.js';
+import {
+  STEPS,
+  generatedFeed,
+  generatedTable,
+  randomOf,
+  score,
+  scoreFeed,
+} from '../support/generated-tables.js';
 
 /** `'Item, Price: Tea, 4; k=Jam, 3'`: headers if any, then rows, each with a key if any. `?` waits. */
 function parse(text) {
@@ -76,6 +83,45 @@ const RULES = {
       '4>1 6>9',
     ],
     ['Tea 4; Jam 3', 'Jam 2; Tea 5', 'Jam 3>Jam 2 Tea 4>Tea 5'],
+    [
+      'Oak, 9, 20; Elm, 5, 16; Ash, 2, 14; Fir, 1, 12; Yew, 1, 11; Bay, 0, 9',
+      'Oak, 9, 20; Elm, 5, 16; Ash, 2, 14; Yew, 1, 13; Fir, 1, 12; Bay, 0, 9',
+      '11>13',
+    ],
+    [
+      'Cook, men, 90; Clerk, men, 80; Cook, women, 70; Clerk, women, 60; Miner, men, 50',
+      'Clerk, women, 99; Cook, men, 85; Miner, men, 75; Clerk, men, 65; Cook, women, 55',
+      '50>75 60>99 70>55 80>65 90>85',
+    ],
+    [
+      '0, men, 90; 0, women, 80; 5, men, 70; 5, women, 60',
+      '5, men, 99; 0, men, 95; 5, women, 75; 0, women, 65',
+      '60>75 70>99 80>65 90>95',
+    ],
+  ],
+  'statuses beside order numbers are no names': [
+    [
+      '1001, New, 20; 1002, Paid, 35; 1003, Sent, 50',
+      '1001, Paid, 20; 1002, Sent, 35; 1003, New, 50',
+      'New>Paid Paid>Sent Sent>New',
+    ],
+    [
+      '1001, New, 20; 1005, Paid, 35; 1009, Sent, 50',
+      '1001, Paid, 21; 1005, Sent, 36; 1009, Done, 51',
+      /^(?!.*(35>21|50>36))/,
+    ],
+  ],
+  'in a ranking, one record gives way to another': [
+    [
+      'Oak, 7, 19; Elm, 7, 12; Ash, 7, 10',
+      'Oak, 8, 22; Elm, 7, 12; Fir, 7, 10',
+      '+Fir 7 10 19>22 7>8',
+    ],
+    [
+      'Oak, 7, 4, 19; Elm, 7, 2, 12; Ash, 7, 1, 10',
+      'Oak, 7, 4, 19; Elm, 7, 2, 12; Fir, 7, 3, 10',
+      '+Fir 7 3 10',
+    ],
   ],
   'amounts tell a row if most of them stay': [
     [
@@ -113,6 +159,11 @@ const RULES = {
     ['#3; #2; #1', '#5; #4; #3', '+#4 +#5'],
     ['Ann, hi; Bo, yo; Cy, ok', 'Bo, yo; Cy, ok; Ann, bye', '+Ann bye'],
     ['a; b; c; d; e', 'a; c; e; g; i', ''],
+    ['Bo, 2; Ned, 1; Al, 7', 'Cy, 3; Bo, 2; Ned, 1', 'Ned, 9; Cy, 3; Bo, 2', '+Ned 9'],
+    ['b; a; x', 'c; b; a', 'd; c; b', 'x; d; c', '+x'],
+    ['b; a; x', 'c; b; a', 'b; a; x', ''],
+    ['b; ok; a; x', 'c; b; ok; a', 'ok; c; b; ok', '+ok'],
+    ['b; ok; x', 'c; b; ok', 'ok; b; c', ''],
   ],
   'a row that comes back is not new': [
     ['a; b; c', 'b', 'a; b; c', ''],
@@ -172,14 +223,37 @@ test('texts are of their kinds', () => {
   assert.deepEqual([waitsAfter('4', 'Loading…'), waitsAfter('Queued', 'Running…')], [true, false]);
 });
 
-test('on generated tables, nearly all changes play, few steps play falsely, and no direction is wrong', (t) => {
+for (const [name, steps] of Object.entries(STEPS)) {
+  test(`on generated tables, nearly all changes play, few steps play falsely, and no direction is wrong: ${name}`, (t) => {
+    const random = randomOf(1);
+    let total;
+    for (let i = 0; i < 150; i++)
+      total = score(generatedTable(random), random, compare, steps, total);
+    t.diagnostic(JSON.stringify(total));
+    assert.ok(total.played / total.changes >= 0.99);
+    assert.ok(total.falseSteps / total.steps <= 0.002);
+    assert.equal(total.wrongWay, 0);
+  });
+}
+
+test('every row of a long capped feed is new, and the rows that have left are not read', () => {
   const random = randomOf(1);
-  let total;
-  for (let i = 0; i < 150; i++) total = score(generatedTable(random), random, compare, total);
-  t.diagnostic(JSON.stringify(total));
-  assert.ok(total.played / total.changes >= 0.99);
-  assert.ok(total.falseSteps / total.steps <= 0.002);
-  assert.equal(total.wrongWay, 0);
+  let reads = 0;
+  function countingReads(past, tables) {
+    const gone = past.gone.slice(0, 50).map((row) => ({
+      get cells() {
+        reads++;
+        return row.cells;
+      },
+    }));
+    return compareAll({ ...past, gone }, tables);
+  }
+  const { played, changes, falseSteps } = scoreFeed(
+    generatedFeed(random, 2000),
+    random,
+    countingReads,
+  );
+  assert.deepEqual([played, falseSteps, reads], [changes, 0, 0]);
 });
 
 test('the work grows in line with the table, also when all rows change and texts are few', () => {
