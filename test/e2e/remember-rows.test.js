@@ -241,3 +241,100 @@ test('localStorage is not touched unless it is asked for', async () => {
     'b',
   ]);
 });
+
+const rowsOf = (texts) => texts.map((text) => `<li>${text}`).join('');
+const showIn = (page, texts) =>
+  page
+    .$eval('ul', (list, html) => (list.innerHTML = html), rowsOf(texts))
+    .then(() => playsIn(page));
+const orders = (count) => Array.from({ length: count }, (_, i) => `Order ${i + 1}`);
+
+// Each visit is a page load and then other drawings. Last come the plays of the last visit.
+const VISITS = {
+  'in any place': [[[...'ABCDE']], [[...'BACXY']], ['X', 'Y']],
+  'in the place of another': [[orders(5)], [[...orders(4), 'Order 6']], ['Order 6']],
+  'behind "more"': [[orders(4), orders(9)], [orders(4), orders(10)], ['Order 10']],
+  'after a loading row': [[['Loading'], [...'BA']], [['Loading'], [...'CBA']], ['C']],
+  'beside the only known row': [[[], ['A']], [[], [...'BA']], ['B']],
+  'on a later page': [[[...'AB'], [...'CD']], [[...'AB'], [...'CXD']], ['X']],
+  'but not where no row is known': [[[...'AB']], [[...'CD'], [...'EF']], []],
+};
+for (const [name, [first, second, expected]] of Object.entries(VISITS)) {
+  test(`a row that was never seen is new, ${name}`, async () => {
+    const page = await site.open();
+    let plays;
+    for (const [loaded, ...drawings] of [first, second]) {
+      plays = await load(page, inboxOf(loaded));
+      for (const texts of drawings) plays.push(...(await showIn(page, texts)));
+    }
+    assert.deepEqual(plays, expected);
+  });
+}
+
+test('storage is read when the first id comes with the rows', async () => {
+  const page = await site.open();
+  await load(page, inboxOf([...'BA']));
+  await load(page, inboxOf([]).replace('id="inbox"', '').replace('remember', 'remember="false"'));
+  await page.$eval(
+    'flash-on',
+    (el, html) => {
+      Object.assign(el, { id: 'inbox', remember: true }).firstChild.innerHTML = html;
+    },
+    rowsOf([...'CBA']),
+  );
+  assert.deepEqual(await playsIn(page), ['C']);
+});
+
+test('a tab that has not shown a change does not undo what another has seen', async () => {
+  const local = (tea) => stockOf(tea).replace('remember', 'remember storage="local"');
+  const seeing = await site.show(local(4));
+  await playsIn(seeing);
+  await storedIn(seeing);
+  const other = await seeing.context().newPage();
+  await other.goto('/');
+  await other.$eval('flash-on', (el) => (el.hidden = true));
+  for (const page of [seeing, other]) {
+    await page.bringToFront();
+    await painted(page);
+    await page.$eval('td + td', (cell) => (cell.textContent = 9));
+    await painted(page).then(() => painted(page));
+    await storedIn(page);
+  }
+  await seeing.bringToFront();
+  assert.deepEqual(await load(seeing, local(6)), ['6 down']);
+});
+
+test('nothing is written for a redraw or for a clock, so a clear stays cleared', async () => {
+  const page = await site.show(
+    `<time>0</time><div>${tableOf([['Tea', 4]])}</div><flash-on id="t" each="td" target="div" watch remember></flash-on>`,
+  );
+  await playsIn(page);
+  assert.deepEqual(Object.keys(await storedIn(page)), ['flash-on:seen:t']);
+  await page.evaluate(() => sessionStorage.clear());
+  for (const selector of ['time', 'div']) {
+    await page.$eval(selector, (el) => (el.innerHTML = el.innerHTML.replace('0', '1')));
+    assert.deepEqual([await playsIn(page), await storedIn(page)], [[], {}]);
+  }
+});
+
+test('the markup of a row with no text is not stored, and is dropped where it was', async () => {
+  const picture = (n, token) =>
+    `<img width="9" height="${n}"><input type="hidden" value="${token}">`;
+  const gallery = (token, ...heights) =>
+    `<flash-on id="g" each="li" appear remember><ul>${rowsOf(heights.map((n) => picture(n, token)))}</ul></flash-on>`;
+  const seen = [1, 2].map((n) => [
+    `r${n}`,
+    {
+      cells: [
+        [0, null],
+        ['?', picture(n, 'SECRET')],
+      ],
+    },
+  ]);
+  const stored = { version: 2, seen: [...seen, ['', { tables: [['r1', 'r2']] }]] };
+  const restore = `<script>sessionStorage['flash-on:seen:g'] = JSON.stringify(${JSON.stringify(stored)})</script>`;
+  const page = await site.open();
+  assert.deepEqual(await load(page, gallery('SECRET2', 1, 2, 3), restore + SCRIPT), ['']);
+  assert.doesNotMatch(JSON.stringify(await storedIn(page)), /SECRET|img/);
+  assert.deepEqual(await load(page, gallery('SECRET3', 1, 2, 3)), []);
+});

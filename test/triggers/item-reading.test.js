@@ -123,6 +123,76 @@ describe('what is read as a table', () => {
       [listOf('#1004', '#1003', '#1002'), '#1004'],
       [listOf('#1006', '#1005', '#1004'), '#1005', '#1006'],
     ],
+    'a total in the foot': [
+      'each="td,tfoot th" watch',
+      withTea(4).replace('</table>', '<tfoot><tr><th>Total<th>7</table>'),
+      [withTea(4).replace('</table>', '<tfoot><tr><th>Total<th>8</table>'), '8 up'],
+    ],
+    'a subtotal in the first row': [
+      'each="td" watch',
+      withTea(4).replace('<tr>', '<tr><th>Drinks<th>7<tr>'),
+      [withTea(5).replace('<tr>', '<tr><th>Drinks<th>8<tr>'), '5 up'],
+    ],
+    'a subtotal under the headers': [
+      'each="td" watch',
+      withTea(4).replace('<tbody>', '<thead><tr><th>Item<th>Sold<tbody><tr><th>Drinks<th>7 kg'),
+      [
+        withTea(5).replace('<tbody>', '<thead><tr><th>Item<th>Sold<tbody><tr><th>Drinks<th>8 kg'),
+        '5 up',
+      ],
+    ],
+    'years for headers, with no thead': [
+      'each="td" watch',
+      withTea(4).replace('<tr>', '<tr><th>Item<th>2024<tr>'),
+      [withTea(5).replace('<tr>', '<tr><th>Item<th>2025<tr>')],
+    ],
+    'a first row in place of a message': [
+      'each="li" appear',
+      listOf('No items yet'),
+      [listOf('Buy milk'), 'Buy milk'],
+      [listOf('Buy oat milk')],
+      [listOf('<b>Tea</b> <i>2 kg</i>'), 'Tea 2 kg'],
+    ],
+    'a message that trails off': [
+      'each="li" appear',
+      listOf(),
+      [listOf('Loading...')],
+      [listOf('Hello', 'Why?')],
+      [listOf('Hello', 'Why?', 'Let me think...'), 'Let me think...'],
+    ],
+    'a first value in an empty element': [
+      'each="td" watch',
+      withTea('<span></span>'),
+      [withTea('<span>5</span>'), '5'],
+    ],
+    'words that all change under the same terms': [
+      'each="dd" watch',
+      '<dl><dt>Status<dd>Open<dt>Owner<dd>Ann</dl>',
+      ['<dl><dt>Status<dd>Closed<dt>Owner<dd>Bob</dl>', 'Bob', 'Closed'],
+    ],
+    'words that all change over the same labels': [
+      'each="b" watch',
+      '<div><b>Open</b><p>Status</div><div><b>Ann</b><p>Owner</div>',
+      ['<div><b>Closed</b><p>Status</div><div><b>Bob</b><p>Owner</div>', 'Bob', 'Closed'],
+    ],
+    'several words of a plain list': [
+      'each="li" watch',
+      listOf('Open', 'Busy', 'Idle', 'Late'),
+      [listOf('Done', 'Busy', 'Lost', 'Late'), 'Done', 'Lost'],
+    ],
+    'a table in a cell': [
+      'each="td" watch',
+      withTea(`Sizes${withTea(1)}`),
+      [withTea(`Sizes${withTea(2)}`), '2 up'],
+      [withTea(`Kinds${withTea(2)}`), 'KindsTea2Jam3'],
+    ],
+    'a feed in which senders recur': [
+      'each="li" appear',
+      listOf('<b>Bo</b> $2', '<b>Ned</b> $1', '<b>Al</b> $7'),
+      [listOf('<b>Cy</b> $3', '<b>Bo</b> $2', '<b>Ned</b> $1'), 'Cy $3'],
+      [listOf('<b>Ned</b> $9', '<b>Cy</b> $3', '<b>Bo</b> $2'), 'Ned $9'],
+      [listOf('<b>Al</b> $5', '<b>Ned</b> $9', '<b>Cy</b> $3'), 'Al $5'],
+    ],
     'text in shadow roots': ['each="li" appear', shadowed('b', 'a'), [shadowed('c', 'b'), '']],
     'a tag more': [
       'each="b" appear',

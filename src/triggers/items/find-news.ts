@@ -1,5 +1,5 @@
 import { compareAll } from '../../tables/compare-all.js';
-import { holdValues, type Column } from '../../tables/table.js';
+import { holdValues, isSameRow, type Column } from '../../tables/table.js';
 import { additionsIn, changesIn } from './changes.js';
 import { Successors } from './successors.js';
 import type { KnownRow, News, PageRow, Past } from './page-row.js';
@@ -27,7 +27,7 @@ const asNew = (columns: Iterable<Column>) =>
 /** Compares the page with a past, and says what that means for its items. */
 export function findNews(past: Past, tables: PageRow[][], interests: Interests) {
   const { changes, additions, remembers } = interests;
-  const found = compareAll<KnownRow>(past, tables, interests.readsTexts);
+  const found = compareAll<KnownRow>(past, tables, { mayWait: interests.readsTexts, remembers });
   const successors = new Successors(found.left, found.came);
   /** Each row that was read anew, with its news. */
   const news = new Map<KnownRow, [Column, News][]>();
@@ -42,15 +42,23 @@ export function findNews(past: Past, tables: PageRow[][], interests: Interests) 
   }
   const earlier = found.came[0] ? interests.changesOfUnknown(found.came as PageRow[]) : [];
   found.came.forEach((row, i) => news.set(row, earlier[i] ?? []));
-  // The last visit may have ended on another page of the table.
-  const added = past.origin === 'storage' && found.areMostKnown ? found.came : found.added;
-  for (const row of additions ? added : []) news.set(row, asNew(row.items!.keys()));
+  for (const row of additions ? found.added : []) {
+    if (!news.get(row)?.length) news.set(row, asNew(row.items!.keys()));
+  }
 
   const gone = found.next.gone
     .slice(0, interests.keepsGone ? MAX_GONE_ROWS : 0)
     .map((row) => (row.items ? { ...row, items: undefined } : row));
   return {
     news,
+    /** The rows that are not as they were stored. */
+    unstored: () => [
+      ...found.pairs
+        .filter(({ old, row }) => !row.id || !isSameRow(old, row))
+        .map(({ row }) => row),
+      ...found.came,
+    ],
+    hasLost: found.left.length > 0,
     outdated: [...found.left, ...found.pairs.map(({ old }) => old)],
     successorOf: successors.successorOf(),
     next: { ...found.next, gone },

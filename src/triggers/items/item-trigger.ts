@@ -12,8 +12,8 @@ import { findNews, type Found, type Interests } from './find-news.js';
 import {
   recallRows,
   rowStoreFor,
-  storeRow,
-  storeTables,
+  isReadyToStore,
+  storeRows,
   type RowStore,
 } from './store/row-store.js';
 import { Scrolling } from './scrolling.js';
@@ -22,7 +22,7 @@ import { version1Changes } from './store/version-1.js';
 
 type Host = ReactiveElement & Record<'watch' | 'remember' | 'appear' | 'disabled', unknown>;
 
-const NO_PAST: Past = { tables: [], gone: [], origin: 'page' };
+const NO_PAST: Past = { tables: [], gone: [] };
 
 /** For `each`: compares the tables once a frame, and plays the items that are changed or new. */
 export class ItemTrigger implements ReactiveController {
@@ -42,7 +42,7 @@ export class ItemTrigger implements ReactiveController {
     this.#player = player;
     this.#succession = succession;
     this.#readArea = readArea;
-    this.#announcer = new Announcer(player, (row) => this.#store && storeRow(this.#store, row));
+    this.#announcer = new Announcer(player, (row) => this.#keep([row]));
     host.addController(this);
   }
 
@@ -126,17 +126,30 @@ export class ItemTrigger implements ReactiveController {
     const { past, staleRows } = this.#recall(isStale ? undefined : store);
     const found = findNews(past ?? NO_PAST, tables, this.#interests(past, isStale));
 
-    this.#succession.known.past = { ...found.next, origin: isStale ? 'history' : 'page' };
+    const isPartial = past?.isPartial && found.next.wasEmpty;
+    this.#succession.known.past = { ...found.next, store, isStale, isPartial };
     this.#play(found, (row) => !!manner || isStale || staleRows.has(row));
-    if (store && !isStale) storeTables(store, found.next.tables, found.news);
-    if (this.#host.appear) this.#scrolling.follow(tables);
+    if (store && !isStale) {
+      const rows = found.unstored().filter((row) => isReadyToStore(row) && !staleRows.has(row));
+      if (rows.length || found.hasLost) this.#keep(rows);
+    }
+    if (store ?? this.#host.appear) this.#scrolling.follow(tables);
   }
 
   /** What to compare with: the last comparison, or storage if that has not been read yet. */
   #recall(store: RowStore | undefined) {
     const shown = this.#succession.known.past;
-    const past = store && shown?.origin !== 'page' ? recallRows(store) : shown;
-    return { past, staleRows: new Set(past === shown ? [] : shown?.tables.flat()) };
+    // Rows that are scrolled in are no feed.
+    if (shown && this.#scrolling.isUnderWay) shown.feedEnd = undefined;
+    const recalls = store && (shown?.store !== store || shown.isStale);
+    if (recalls) this.#announcer.drop();
+    const staleRows = new Set(recalls && shown?.isStale ? shown.tables.flat() : []);
+    return { past: recalls ? recallRows(store) : shown, staleRows };
+  }
+
+  #keep(rows: KnownRow[]) {
+    const store = this.#store;
+    if (store) storeRows(store, rows, this.#succession.known.past?.tables ?? []);
   }
 
   #interests(past: Past | undefined, isStale: boolean): Interests {
@@ -145,8 +158,7 @@ export class ItemTrigger implements ReactiveController {
     return {
       readsTexts: this.#reader!.readsTexts,
       changes: !!host.watch,
-      additions:
-        !!host.appear && !!past && past.origin !== 'partial storage' && !this.#scrolling.isUnderWay,
+      additions: !!host.appear && !!past && (store ? !past.isPartial : !this.#scrolling.isUnderWay),
       keepsGone: !!(store ?? host.appear),
       remembers: !!store,
       changesOfUnknown: (rows) =>

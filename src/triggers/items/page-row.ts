@@ -8,6 +8,13 @@ export const WHOLE = '*';
 /** The column of what tells a row with no text from another. */
 export const LOOK = '?';
 
+export const hashOf = (text: string) =>
+  [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1e6, 0);
+
+/** Markup may hold tokens and signed addresses, so only a number is kept of it. */
+export const digestOf = (look: string) =>
+  /^#\d+$/.test(look) ? look : `#${hashOf(look.replace(/<input[^>]* type="hidden"[^>]*>/gi, ''))}`;
+
 /** The text of a whole row. */
 export const joined = (texts: (string | undefined)[]) => texts.join(` ${INVISIBLE_SEPARATOR}`);
 
@@ -35,11 +42,10 @@ export interface PageRow extends KnownRow {
 
 /** What the page is compared with. */
 export interface Past extends Before<KnownRow> {
-  /**
-   * - `page`: the last comparison.
-   * - `history`: the same, on a page that Back or Forward showed, and that may have been out of date.
-   * - `storage`: what `remember` kept.
-   * - `partial storage`: some of that had to make room, so a row that it lacks need not be new.
-   */
-  origin: 'page' | 'history' | 'storage' | 'partial storage';
+  /** The store that it takes in, if any. */
+  store?: object;
+  /** Some of that had to make room, so a row that it lacks need not be new. */
+  isPartial?: boolean;
+  /** It is of a page that Back or Forward showed, and that may have been out of date. */
+  isStale?: boolean;
 }

@@ -20,6 +20,8 @@ export interface Cell {
   text?: string;
   item?: Element;
   header?: string;
+  /** Rows are nested in it, and are none of its text. */
+  holdsRows?: boolean;
 }
 
 export const trimmed = (text: string) =>
@@ -42,6 +44,7 @@ export function pieceOf(node: Node): Cell[] {
 export function cellsOf(row: Element, isLoose: boolean, context: RowContext): Cell[] {
   const { headers, readsTexts, texts, isItem, takesAsRows } = context;
   const placeOf = placer();
+  let nestedCount = 0;
 
   function headerFor(cell: Element) {
     const [place, span] = placeOf(cell);
@@ -61,8 +64,13 @@ export function cellsOf(row: Element, isLoose: boolean, context: RowContext): Ce
     const isCell = matches(node, CELLS);
     const header = isCell ? headerFor(node) : outerHeader;
     if (node !== row && texts.has(node)) return [{ item: node, header, text: texts.get(node) }];
-    if (node !== row && (isSwitchedOff(node) || takesAsRows(node))) return [];
+    if (node !== row && isSwitchedOff(node)) return [];
+    if (node !== row && takesAsRows(node)) {
+      nestedCount++;
+      return [];
+    }
 
+    const nestedBefore = nestedCount;
     const children = childrenOf(node);
     const inner = children.flatMap((child) => cellsIn(child, header));
     const innerItems = inner.filter(({ item }) => item);
@@ -71,6 +79,11 @@ export function cellsOf(row: Element, isLoose: boolean, context: RowContext): Ce
     if (!item && (!isCell || innerItems.length))
       return children.length || !readsTexts ? inner : pieceOf(node);
 
+    if (nestedCount > nestedBefore)
+      return [
+        { item, header, text: inner.map(({ text }) => text).join(' '), holdsRows: true },
+        ...innerItems,
+      ];
     const text = readsTexts ? valueIn(node) : undefined;
     const isPlain = !innerItems.length && !(children.length && node.querySelector(ROWS));
     if (item && isPlain) texts.set(item, text);

@@ -1,5 +1,6 @@
 import { memoize } from '../../../common/memoize.js';
 import { textOf } from '../../../common/text.js';
+import { isAmount } from '../../../tables/texts.js';
 
 export const ROWS = 'tr,[role=row],li';
 export const CELLS = 'td,th,[role$=cell],[role$=header]';
@@ -10,10 +11,25 @@ export type Headers = Record<string, string>;
 /** Equal headers are one object, so rows that were read under them need not be read again. */
 const interned = memoize((json) => JSON.parse(json) as Headers);
 
-/** A row of headers has no cell with data, and is more than a heading across the rows below it. */
-export const isHeaderRow = (row: Element | null): row is Element =>
-  !!row?.querySelector('[role=columnheader],thead td,thead th') ||
-  (!!row?.querySelector('th+th') && !row.querySelector('td'));
+/** `7` and `$1,204` are totals, whereas `2024` may name a column. */
+const isTotal = ({ textContent }: Element) =>
+  /^\P{L}+$/u.test(textContent) &&
+  isAmount(textContent.trim()) &&
+  !/^\s*\d{4}\s*$/.test(textContent);
+
+/** A table with no `thead` may begin with its headers. Further down, `th`s hold totals. */
+export function isHeaderRow(row: Element | null): boolean {
+  if (!row) return false;
+  if (row.querySelector('[role=columnheader],thead td,thead th,th+[scope=col]')) return true;
+  const isFirst = () =>
+    !(row as HTMLTableRowElement).rowIndex || isHeaderRow(row.previousElementSibling);
+  return (
+    !!row.querySelector('th+th') &&
+    !row.querySelector('td') &&
+    isFirst() &&
+    ![...row.children].some(isTotal)
+  );
+}
 
 /** Gives the places that the cells of one row cover, when asked for each in turn. */
 export function placer() {

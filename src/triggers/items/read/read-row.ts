@@ -1,7 +1,7 @@
 import { SWITCHED_OFF, matches } from '../../../common/dom.js';
 import { isDashes, textOf } from '../../../common/text.js';
 import type { Column } from '../../../tables/table.js';
-import { LOOK, WHOLE, type PageRow } from '../page-row.js';
+import { LOOK, WHOLE, digestOf, type PageRow } from '../page-row.js';
 import { cellsOf, pieceOf, trimmed, type Cell, type RowContext } from './cells.js';
 import { keysIn } from './keys.js';
 
@@ -12,7 +12,7 @@ export function readRow(element: Element, isLoose: boolean, context: RowContext)
   const row = inColumns(cells, element, isLoose, by);
   if (cells[0]?.item !== element && isItem(element)) row.items.set(WHOLE, element);
   const look = readsTexts && !cells.some(({ text }) => text) && lookOf(element);
-  if (look) row.cells.set(LOOK, look);
+  if (look) row.cells.set(LOOK, digestOf(look));
   return row;
 }
 
@@ -28,9 +28,11 @@ function inColumns(cells: Cell[], element: Element, isLoose: boolean, by: string
   const isBlank = !isLoose && cells.every(({ text }) => !text || isDashes(text));
   // Items count up and the rest down, so that a badge that comes and goes shifts no item.
   const places = { item: 0, other: -1 };
-  for (const { text, item, header } of cells) {
+  for (const { text, item, header, holdsRows } of cells) {
     const key = item && item !== element && keyOf(item);
     let column: Column = key || header || (item ? places.item++ : places.other--);
+    // Its text is not to be compared with one that took in the nested rows.
+    if (holdsRows) column += '>';
     while (row.cells.has(column)) column += '+';
     row.cells.set(column, isBlank ? undefined : text);
     if (item) row.items.set(column, item);

@@ -2,7 +2,7 @@ import { memoize } from '../../../common/memoize.js';
 import type { Column } from '../../../tables/table.js';
 import { KEY } from '../../remember/bounds.js';
 import { SeenStore, type Area } from '../../remember/seen-store.js';
-import type { KnownRow, News, Past } from '../page-row.js';
+import { LOOK, digestOf, type KnownRow, type News, type Past } from '../page-row.js';
 
 // The format is public, and later releases must read it: see docs/remember.md.
 
@@ -17,7 +17,15 @@ export interface RowEntry {
 
 export type RowStore = SeenStore<RowEntry>;
 
-const FORMAT = { version: 2, maxEntries: 5001, clean: (entry: RowEntry) => ({ ...entry }) };
+const FORMAT = {
+  version: 2,
+  maxEntries: 5001,
+  // An earlier release stored a look as it stood.
+  clean: (entry: RowEntry): RowEntry => ({
+    ...entry,
+    cells: entry.cells?.map(([column, text]) => [column, column === LOOK ? digestOf(text!) : text]),
+  }),
+};
 
 const storesIn = memoize((area: Area) =>
   memoize((id) => new SeenStore(area, `${KEY}:${id}`, FORMAT)),
@@ -32,7 +40,7 @@ function rowOf(id: string, { key, cells, unseen = [] }: RowEntry): KnownRow | un
   try {
     const texts = new Map(cells!.map(([column, text]) => [column, textOrNothing(text)]));
     const news = new Map(unseen.map(([column, texts]) => [column, texts.map(String) as News]));
-    return { id, key, cells: texts, unseen: news };
+    return { id, key, cells: texts, unseen: news, isRecalled: true };
   } catch {
     // It is no row, or garbled.
   }
@@ -49,23 +57,24 @@ export function recallRows(store: RowStore): Past {
   const stored = store.recall('')?.tables;
   const names = Array.isArray(stored) && stored.every(Array.isArray) ? stored : undefined;
   const tables = (names ?? []).map((ids) => ids.flatMap((id) => rows.get(id) ?? []));
-  const origin = names?.flat().every((id) => rows.get(id)) ? 'storage' : 'partial storage';
+  const isPartial = !names?.flat().every((id) => rows.get(id));
   for (const id of names?.flat() ?? []) rows.delete(id);
-  return { tables, gone: [...rows.values()].filter((row) => !!row), origin };
+  return { tables, gone: [...rows.values()].filter((row) => !!row), store, isPartial };
 }
 
-export function storeRow(store: RowStore, row: KnownRow) {
-  const { key, cells, unseen } = row;
-  row.id ??= Math.random().toString(36).slice(2, 10);
-  store.store(row.id, { key, cells: [...cells], unseen: unseen?.size ? [...unseen] : undefined });
+/** Stores some rows, and which rows are shown. The top ones go in last, to be the last to make room. */
+export function storeRows(store: RowStore, rows: KnownRow[], tables: KnownRow[][]) {
+  for (const row of rows.toReversed()) {
+    const { key, cells, unseen } = row;
+    row.id ??= Math.random().toString(36).slice(2, 10);
+    store.store(row.id, { key, cells: [...cells], unseen: unseen?.size ? [...unseen] : undefined });
+  }
+  store.store('', { tables: tables.map((shown) => shown.flatMap(({ id }) => id ?? [])) });
 }
 
-/** Stores which rows are shown. The top ones go in last, so that they are the last to make room. */
-export function storeTables(
-  store: RowStore,
-  tables: KnownRow[][],
-  changed: Map<KnownRow, unknown>,
-) {
-  for (const row of tables.flat().reverse()) if (!row.id || changed.has(row)) storeRow(store, row);
-  store.store('', { tables: tables.map((rows) => rows.map(({ id }) => id!)) });
-}
+/**
+ * A row with news is stored once that is seen, since another tab may have stored something later.
+ * Only one that comes from version 1 cannot wait: it has no other entry.
+ */
+export const isReadyToStore = ({ id, unseen }: KnownRow) =>
+  [...(unseen?.values() ?? [])].every(([before]) => !id && before !== undefined);

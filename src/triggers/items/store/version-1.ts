@@ -3,7 +3,7 @@ import { countIn } from '../../../tables/texts.js';
 import { textOf, visiblePart } from '../../../common/text.js';
 import { rootsOf, type ItemOptions } from '../read/selection.js';
 import { idOf, valuesOf } from '../read/keys.js';
-import { WHOLE, joined, type News, type PageRow } from '../page-row.js';
+import { WHOLE, hashOf, joined, type News, type PageRow } from '../page-row.js';
 import type { RowStore } from './row-store.js';
 
 // Version 1 of the stored format has a text for each item, under a name that is worked out here.
@@ -23,12 +23,12 @@ export function version1Changes(
   const headers = rootsOf(host, options).flatMap((root) => [
     ...root.querySelectorAll('thead th,[scope=col],[role=columnheader]'),
   ]);
-  const letters =
+  const hash = hashOf(
     headers
       .map((header) => textOf(header))
       .join()
-      .match(/\p{L}/gu) ?? [];
-  const hash = letters.reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1e6, 0);
+      .replace(/\P{L}/gu, ''),
+  );
   const lowest = rows.map((row) => countIn(wordedIn(row)[0])).find((count) => count >= 0);
 
   return rows.map((row) =>
@@ -51,7 +51,10 @@ export function version1Changes(
           const now = joined(
             texts.filter((text) => label !== counted || text !== first || column !== WHOLE),
           );
-          return [[column, [before, now]]];
+          // It took in what is not read now: a field's options, and parts that are switched off.
+          const isPartly = row.offCount || texts.includes(undefined);
+          const isKept = (piece: string) => visiblePart(before).includes(visiblePart(piece));
+          return isPartly && now.split(/\s/).every(isKept) ? [] : [[column, [before, now]]];
         }
       }
       return [];
