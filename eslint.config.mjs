@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import js from '@eslint/js';
 import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
@@ -28,6 +30,24 @@ const directionRules = Object.entries(OUT_OF_REACH).map(([folder, others]) => ({
   },
 }));
 
+const pathOf = (importer, source) => resolve(dirname(importer), source.replace(/\.js$/, '.ts'));
+
+const importsOf = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(/(?:from|import) ?\(?'(\..+?)'/g)].map(([, source]) =>
+    pathOf(file, source),
+  );
+
+/** No two files import each other, types included. */
+const noMutualImports = {
+  create: (context) => ({
+    'ImportDeclaration, ExportAllDeclaration, ExportNamedDeclaration[source]'({ source }) {
+      const other = pathOf(context.filename, source.value);
+      if (existsSync(other) && importsOf(other).includes(context.filename))
+        context.report({ node: source, message: 'That file imports this one.' });
+    },
+  }),
+};
+
 export default defineConfig(
   globalIgnores(['**/dist', 'coverage']),
   js.configs.recommended,
@@ -38,6 +58,8 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     extends: [lit['flat/recommended'], wc['flat/recommended']],
+    plugins: { local: { rules: { 'no-mutual-imports': noMutualImports } } },
+    rules: { 'local/no-mutual-imports': 'error' },
   },
   directionRules,
   {

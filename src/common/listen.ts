@@ -1,5 +1,5 @@
 import { memoize } from './memoize.js';
-import { outsideZone } from './schedule.js';
+import { outsideZone } from './timers.js';
 import { share } from './share.js';
 
 // Capturing hears events that do not bubble, and those stopped on their way up.

@@ -1,7 +1,7 @@
 import { ANY_CONTENT, hostOf, rootOf, type Root } from './dom.js';
 import { listen } from './listen.js';
 import { REDUCED_MOTION } from './preferences.js';
-import { outsideZone } from './schedule.js';
+import { outsideZone } from './timers.js';
 import { share, stopAll, type Stop } from './share.js';
 
 /** What can change styles with no change of markup: `:hover`, `:focus`, `:checked` and the like. */

@@ -14,7 +14,7 @@ import type { Match } from '../triggers/match.js';
 import { AREAS } from '../triggers/remember/seen-store.js';
 import type { Subscribable } from '../triggers/source-trigger.js';
 import * as parsers from './parsers.js';
-import { peakFrom, withoutComments, type Peak } from './peak.js';
+import { peakFrom, withoutComments, type Peak } from './parse-peak.js';
 
 /** Beyond any real value, and short enough that parsing and caching stay cheap. */
 const MAX_TEXT_LENGTH = 10_000;

@@ -4,7 +4,7 @@ import { EFFECTS, type Effect } from '../playback/paint/effects.js';
 import type { Settings } from '../playback/settings.js';
 import type { From } from '../triggers/event-trigger.js';
 import type { Match } from '../triggers/match.js';
-import { peakFrom } from './peak.js';
+import { peakFrom } from './parse-peak.js';
 
 // The parsers of the full build. They work as those in common/option.ts do.
 

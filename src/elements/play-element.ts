@@ -11,7 +11,7 @@ import { WhileTrigger } from '../triggers/while-trigger.js';
 import { OptionElement, changed, options, type PropertyName } from './option-element.js';
 import { NOTHING, guard } from './options.js';
 import { playOn, type PlayOptions } from './play-on.js';
-import { settingsOf } from './settings.js';
+import { settingsOf } from './settings-of.js';
 
 const ITEM_OPTIONS: PropertyName[] = ['each', 'by', 'target'];
 const EVENT_OPTIONS: PropertyName[] = ['event', 'from', 'each', 'target'];

@@ -8,7 +8,7 @@ import type { Settings } from '../playback/settings.js';
 import { whenSeen } from '../triggers/when-seen.js';
 import type { OptionElement } from './option-element.js';
 import { Options, type Host, type Values } from './options.js';
-import { settingsOf } from './settings.js';
+import { settingsOf } from './settings-of.js';
 
 /** The options of `FlashOn.play()`. Each is as the property of its name. */
 export type PlayOptions = Partial<

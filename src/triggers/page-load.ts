@@ -1,6 +1,6 @@
 import { isLoaded } from '../common/dom.js';
 import { listen } from '../common/listen.js';
-import { after, nextFrame } from '../common/schedule.js';
+import { after, nextFrame } from '../common/timers.js';
 import { share, stopAll, type Stop } from '../common/share.js';
 
 /** Whether the parser may still be adding content. */

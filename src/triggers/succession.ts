@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { rootOf, type Root } from '../common/dom.js';
-import { after } from '../common/schedule.js';
+import { after } from '../common/timers.js';
 import type { Stop } from '../common/share.js';
 import type { Past } from './items/page-row.js';
 import type { Playable } from './playable.js';

@@ -2,7 +2,7 @@ import { hasNoBox, lineageOf, rectsIn, rootOf } from '../common/dom.js';
 import { whenInView } from '../common/in-view.js';
 import { listen } from '../common/listen.js';
 import { whenPageChanges } from '../common/page-changes.js';
-import { after, nextFrame } from '../common/schedule.js';
+import { after, nextFrame } from '../common/timers.js';
 import { stopAll, type Stop } from '../common/share.js';
 import type { Playable } from './playable.js';
 

@@ -2,7 +2,7 @@ import { parentOf, rootOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { clipOf, containerOf, type Clip } from './clips.js';
 import { contrast, over, rgbaOf, type Rgba } from './color.js';
-import { Lessons } from './lessons.js';
+import type { Lessons } from './lessons.js';
 import type { Part } from './part.js';
 import { backgroundOf, type Background } from './surface.js';
 
@@ -28,7 +28,7 @@ export interface PageReader {
   /** The clips of its ancestors, nearest first. The last is the page. */
   clipsAround(element: Element): Clip[];
   /** What the hosts that are drawn together teach one another. */
-  lessons: Lessons;
+  tints: Lessons['tints'];
   /** Whether many other plays are showing. */
   isBusy: boolean;
   /** Whether an element's background at rest can be counted on for now. */
@@ -58,7 +58,7 @@ export function readerFor(drawnCount: number, showingCount: number): PageReader 
 
   return {
     isBusy,
-    lessons: new Lessons(),
+    tints: new Map(),
     backdropOf: ({ element, background }) => colorOn(element, background),
     clipsAround: (element) => clipsAt(containerOf(element)),
     isSteady: (element) => !isBusy && !animatedIn(rootOf(element)).has(element),

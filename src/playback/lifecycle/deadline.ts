@@ -1,4 +1,4 @@
-import { after, nextFrame } from '../../common/schedule.js';
+import { after, nextFrame } from '../../common/timers.js';
 import { stopAll, type Stop } from '../../common/share.js';
 import { totalMsOf } from '../paint/timing.js';
 import type { Play } from '../play.js';

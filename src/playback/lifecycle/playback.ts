@@ -3,13 +3,13 @@ import type { ReactiveController } from '@lit/reactive-element';
 import type { Change } from '../../common/change.js';
 import { isSimulated } from '../../common/dom.js';
 import { locate } from '../../common/locator.js';
-import { after } from '../../common/schedule.js';
+import { after } from '../../common/timers.js';
 import { Lessons } from '../inspect/lessons.js';
 import { visiblePartsOf } from '../inspect/parts.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
 import { Player, type Handover } from './player.js';
-import { start, startSoon, type Request } from './requests.js';
+import { start, startSoon, type Addressed } from './requests.js';
 
 /** An item, or nothing for the host's own content or target. */
 type Item = Element | undefined;
@@ -155,7 +155,7 @@ export class Playback implements ReactiveController {
     );
   }
 
-  #requestFor(item: Item, change?: Change): Request {
+  #requestFor(item: Item, change?: Change): Addressed {
     return { player: this.#playerOf(item), item, change };
   }
 

@@ -1,3 +1,4 @@
+import type { Change } from '../../common/change.js';
 import { cannotPlay } from '../../common/dom.js';
 import { FLASH_INTERVAL_MS, prefersReducedMotion } from '../../common/preferences.js';
 import type { Stop } from '../../common/share.js';
@@ -10,8 +11,18 @@ import { setDeadline } from './deadline.js';
 import { endlessPlay, isEndless, lastTripOf } from './endless.js';
 import { latestTripAt, slowed, withoutFlash } from './flash-rate.js';
 import { playEvents } from '../../common/play-events.js';
-import type { Request } from './requests.js';
 import { restarted, type Running } from './restart.js';
+
+/** What asks for a play. */
+export interface Request {
+  /** The item that its events name, wherever the play moves meanwhile. */
+  item?: Element;
+  change?: Change;
+  /** Whether it is for a change in this item alone. */
+  isForItsValue?: boolean;
+  isForWhile?: boolean;
+  resolve?: (completed: boolean) => void;
+}
 
 /** The element that a player plays for. */
 interface Owner extends Subject {

@@ -1,22 +1,13 @@
-import type { Change } from '../../common/change.js';
 import type { Drawing } from '../schedule/drawing.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
 import { playEvents } from '../../common/play-events.js';
-import type { Player } from './player.js';
+import type { Player, Request } from './player.js';
 
-export interface Request {
-  player: Player;
-  /** The item that its events name, wherever the play moves meanwhile. */
-  item?: Element;
-  change?: Change;
-  /** Whether it is for a change in this item alone. */
-  isForItsValue?: boolean;
-  isForWhile?: boolean;
-  resolve?: (completed: boolean) => void;
-}
+/** A request, and the player that is to decide it. */
+export type Addressed = Request & { player: Player };
 
 /** Starts the plays that are granted. Each step is taken for all before the next. */
-export function start(requests: Request[], urgency: Urgency) {
+export function start(requests: Addressed[], urgency: Urgency) {
   const plays = requests.map((request) => request.player.decide(request));
   playEvents.dispatch();
 
@@ -31,14 +22,14 @@ export function start(requests: Request[], urgency: Urgency) {
   playEvents.finish();
 }
 
-const batch = new Map<object, () => Request[]>();
+const batch = new Map<object, () => Addressed[]>();
 
 /** Starts in a microtask, together with all that are asked for until then, and once for each key. */
-export function startSoon(key: object, makeRequests: () => Request[]) {
+export function startSoon(key: object, makeRequests: () => Addressed[]) {
   if (!batch.size) {
     queueMicrotask(() => {
       // Asking for all items may bring up the change of one. That plays once, in its own direction.
-      const requests = new Map<Player, Request>();
+      const requests = new Map<Player, Addressed>();
       for (const make of batch.values()) {
         for (const each of make())
           if (!requests.get(each.player)?.isForWhile) requests.set(each.player, each);

@@ -1,7 +1,7 @@
 import { isSimulated } from '../../common/dom.js';
 import { whenInView } from '../../common/in-view.js';
 import { whenPageChanges } from '../../common/page-changes.js';
-import { after } from '../../common/schedule.js';
+import { after } from '../../common/timers.js';
 import { stopAll, type Stop } from '../../common/share.js';
 import { boxesOf } from '../inspect/boxes.js';
 import type { PageReader } from '../inspect/page-reader.js';

@@ -18,7 +18,7 @@ export function* findOrReuseTracks(
   play: Play,
   page: PageReader,
 ): Steps<Track[]> {
-  const { tints } = subject.lessons ?? page.lessons;
+  const { tints } = subject.lessons ?? page;
   const surface = surfaceOf(boxes[0]!);
   const isPlain = !boxes[1] && onlyTints(play) && isPlainText(surface.element, subject);
   const likeness = isPlain && tintLikenessOf(surface, subject, play, page);

@@ -1,7 +1,7 @@
-import { nextFrame } from '../../common/schedule.js';
-import { readerFor } from '../inspect/page-reader.js';
-import { runInStep } from '../inspect/steps.js';
-import type { Drawing } from './drawing.js';
+import { nextFrame } from '../../common/timers.js';
+import { readerFor, type PageReader } from '../inspect/page-reader.js';
+import { runInStep, type Steps } from '../inspect/steps.js';
+import type { Subject } from '../play.js';
 
 // Plays are drawn together just before the paint, and at once too while the frame's budget lasts.
 
@@ -15,13 +15,19 @@ const BUDGET = 50;
  */
 export type Urgency = 'at once' | 'soon' | 'settled';
 
+interface Drawable {
+  readonly subject: Subject;
+  readonly state: string;
+  draw(page: PageReader): Steps;
+}
+
 /** To be drawn in the next frame, for the first time or again. */
-const waiting = new Set<Drawing>();
+const waiting = new Set<Drawable>();
 /** Those that have animations. */
-const shown = new Set<Drawing>();
+const shown = new Set<Drawable>();
 let spent = 0;
 
-export function show(drawings: Drawing[], urgency: Urgency) {
+export function show(drawings: Drawable[], urgency: Urgency) {
   if (!drawings[0]) return;
   if (urgency === 'settled') return draw(drawings);
   for (const drawing of drawings) shown.delete(drawing);
@@ -43,9 +49,9 @@ export function show(drawings: Drawing[], urgency: Urgency) {
 }
 
 /** For a drawing that is out of view, and so has nothing to draw again. */
-export const stopWaiting = (drawing: Drawing) => waiting.delete(drawing);
+export const stopWaiting = (drawing: Drawable) => waiting.delete(drawing);
 
-export function unschedule(drawing: Drawing) {
+export function unschedule(drawing: Drawable) {
   waiting.delete(drawing);
   shown.delete(drawing);
 }
@@ -57,7 +63,7 @@ function onFrame() {
   draw(drawings);
 }
 
-function draw(drawings: Drawing[]) {
+function draw(drawings: Drawable[]) {
   for (const drawing of drawings) shown.delete(drawing);
   const page = readerFor(drawings.length, shown.size);
   runInStep(drawings.map((drawing) => drawing.draw(page)));

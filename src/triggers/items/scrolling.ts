@@ -1,6 +1,6 @@
 import { lineageOf } from '../../common/dom.js';
 import { listen } from '../../common/listen.js';
-import { after } from '../../common/schedule.js';
+import { after } from '../../common/timers.js';
 import { stopAll, type Stop } from '../../common/share.js';
 import type { PageRow } from './page-row.js';
 

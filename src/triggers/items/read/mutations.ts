@@ -8,7 +8,7 @@ import {
   rootOf,
 } from '../../../common/dom.js';
 import { listen } from '../../../common/listen.js';
-import { outsideZone } from '../../../common/schedule.js';
+import { outsideZone } from '../../../common/timers.js';
 import { stopAll, type Stop } from '../../../common/share.js';
 import type { ItemOptions } from './selection.js';
 
