@@ -34,6 +34,9 @@ export const lineageOf = (element: Element | undefined): Element[] =>
 
 export const hasNoBox = (element: Element) => getComputedStyle(element).display === 'contents';
 
+/** The element, or else the nearest around it that has a box to observe. */
+export const boxOf = (element: Element) => lineageOf(element).find((each) => !hasNoBox(each))!;
+
 /** What a slot shows. Nothing for any other node. */
 export const assignedTo = (node: Node): Node[] =>
   (node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [];

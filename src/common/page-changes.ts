@@ -1,6 +1,6 @@
 import { ANY_CONTENT, hostOf, rootOf, type Root } from './dom.js';
 import { listen } from './listen.js';
-import { REDUCED_MOTION } from './preferences.js';
+import { FORCED_COLORS, REDUCED_MOTION } from './preferences.js';
 import { outsideZone } from './timers.js';
 import { share, stopAll, type Stop } from './share.js';
 
@@ -9,6 +9,12 @@ const ROOT_EVENTS =
   'pointerover pointerout pointerdown pointerup focusin focusout input load transitionend animationend visibilitychange';
 /** `:target` and media queries. */
 const WINDOW_EVENTS = 'DOMContentLoaded load hashchange resize';
+const PREFERENCES = [
+  REDUCED_MOTION,
+  FORCED_COLORS,
+  '(prefers-color-scheme: dark)',
+  '(prefers-contrast)',
+];
 
 function observe(
   node: Node,
@@ -52,19 +58,19 @@ export const whenMarkupChanges = share((element: Element, notify) => {
 });
 
 const whenRootChanges = share((root: Root, notify) => {
+  const view = (root as Document).defaultView;
+  // A test's stand-in for `matchMedia` may have no events.
   const listenAll = (target: EventTarget | null | undefined, types: string) =>
-    target ? types.split(' ').map((type) => listen(target, type, () => notify())) : [];
+    target?.addEventListener
+      ? types.split(' ').map((type) => listen(target, type, () => notify()))
+      : [];
   const stops = [
     whenRootMutates(root, notify),
     ...listenAll(root, ROOT_EVENTS),
-    ...listenAll((root as Document).defaultView, WINDOW_EVENTS),
+    ...listenAll(view, WINDOW_EVENTS),
+    ...PREFERENCES.flatMap((media) => listenAll(view?.matchMedia?.(media), 'change')),
   ];
   return () => stopAll(stops);
-});
-
-export const whenMotionChanges = share((view: Window, notify) => {
-  const query = view.matchMedia?.(REDUCED_MOTION) as MediaQueryList | undefined;
-  return query?.addEventListener ? listen(query, 'change', () => notify()) : () => {};
 });
 
 /** Calls back when an element's styles may have changed. The platform has no event for that. */

@@ -41,8 +41,13 @@ export abstract class PlayElement extends OptionElement {
    * await FlashOn.play(row, { effect: 'ring', appear: true });
    * ```
    */
-  static play(element: Element | null | undefined, options?: PlayOptions): Promise<boolean> {
-    return playOn(element, options ?? {}, this.tag, this.defaults);
+  static play(
+    element: Element | null | undefined,
+    options?: PlayOptions | number,
+    list?: unknown,
+  ): Promise<boolean> {
+    // `forEach` passes an index and the list.
+    return playOn(element, list ? undefined : options, this.tag, this.defaults);
   }
 
   #settings?: Settings;
@@ -76,6 +81,7 @@ export abstract class PlayElement extends OptionElement {
   /** Stops the play under way, if any, and returns to rest at once. */
   cancel(): void {
     this.#while?.setOn(false);
+    this.#settings = undefined;
     this.#playback.cancel();
   }
 
@@ -162,6 +168,7 @@ export abstract class PlayElement extends OptionElement {
     return (this.#settings ??= {
       ...settingsOf(this[options]),
       disabled: !!this.disabled,
+      isSustained: this.#while?.isOn,
       target: this[options].given('target'),
       hasItems: !!this[options].given('each'),
     });

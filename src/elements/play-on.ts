@@ -1,5 +1,5 @@
 import { isElement } from '../common/dom.js';
-import { isOn } from '../common/option.js';
+import { complain, isOn } from '../common/option.js';
 import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
 import { warn } from '../common/warn.js';
@@ -21,12 +21,15 @@ export type PlayOptions = Partial<
 /** Stands in for a tag that has one element as its target. */
 class Call {
   #element: Element;
-  #settings!: Settings;
+  #settings: Settings;
+  /** The record that the element showed at the last call. */
+  #id: string | null = null;
   #playback: Playback;
   /** Ends the wait of an earlier call with `appear`. */
   #giveUp?: () => void;
 
-  constructor(element: Element) {
+  constructor(element: Element, settings: Settings) {
+    this.#settings = settings;
     this.#element = element;
     this.#playback = new Playback(element, { readSettings: () => this.#settings, isSilent: true });
   }
@@ -34,18 +37,13 @@ class Call {
   async play(settings: Settings, waits: boolean): Promise<boolean> {
     const element = this.#element;
     const playback = this.#playback;
+    this.#endIfGone();
     this.#giveUp?.();
-    const stops: Stop[] = [
-      whenPageChanges(element, () => {
-        if (element.isConnected) return;
-        this.#giveUp?.();
-        playback.cancel();
-      }),
-    ];
+    const stops: Stop[] = [whenPageChanges(element, () => this.#endIfGone())];
     const isSeen = () =>
       new Promise<boolean>((resolve) => {
         this.#giveUp = () => resolve(false);
-        stops.push(whenSeen(playback, () => resolve(true), element));
+        stops.push(whenSeen(playback, () => resolve(true)));
       });
     const isDue = !waits || (await isSeen());
     if (isDue) this.#settings = settings;
@@ -53,21 +51,32 @@ class Call {
     stopAll(stops);
     return completed;
   }
+
+  /** Ends the play if the element is removed, or a list has reused it for another record. */
+  #endIfGone() {
+    const old = this.#id;
+    this.#id = this.#element.getAttribute('id');
+    if (this.#element.isConnected && (!old || old === this.#id)) return;
+    this.#giveUp?.();
+    this.#playback.cancel();
+  }
 }
 
 const calls = new WeakMap<Element, Call>();
 
 export async function playOn(
   element: unknown,
-  options: PlayOptions,
+  options: unknown,
   localName: string,
   defaults: Values,
 ) {
-  const host: Host = { ...options, localName };
+  const isObject = typeof options === 'object';
+  const host: Host & PlayOptions = { ...(isObject && options), localName };
+  if (!isObject && options !== undefined) complain(host, 'options', options, 'It takes an object.');
   const settings = settingsOf(new Options(host, host, { defaults }));
   if (element != null && !isElement(element))
     warn(host, 'cannot play that. It takes an element.', element);
   if (!isElement(element) || !element.isConnected) return false;
-  if (!calls.has(element)) calls.set(element, new Call(element));
-  return calls.get(element)!.play(settings, isOn(options.appear));
+  if (!calls.has(element)) calls.set(element, new Call(element, settings));
+  return calls.get(element)!.play(settings, isOn(host.appear));
 }

@@ -10,6 +10,8 @@ export type Retrigger = (typeof RETRIGGERS)[number];
 /** The options of one play, checked and with defaults filled in. */
 export interface Settings {
   disabled?: boolean;
+  /** `while` is on, so nothing else plays. */
+  isSustained?: boolean;
   effects: Effect[];
   peak: Styles;
   duration: [outMs: number, backMs: number];

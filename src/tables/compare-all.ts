@@ -56,10 +56,15 @@ export function compareAll<R extends Row>(
     .map(([olds, tables]) => compare(rowsIn(olds), rowsIn(tables), feedEnd));
   const left = comparisons.flatMap((each) => each.left);
   const came = comparisons.flatMap((each) => each.came);
+  const changed = comparisons.filter((each) => each.left.length + each.came.length);
   // What comes to a feed is new, however much it is like a row that has left.
   const isFlowing = comparisons.every((each) => flowsFrom(feedEnd, each));
-  const movers = comparisons.length > 1 ? left : [];
-  const returns = isFlowing ? [] : findAmongGone(came, movers, before.gone, comparisons);
+  const returns = findAmongGone(
+    came,
+    changed.length > 1 ? left : [],
+    isFlowing ? [] : before.gone,
+    changed,
+  );
 
   const returned = new Set<Row>(returns.flatMap(({ old, row }) => [old, row]));
   const hasReturned = (row: Row) => returned.has(row);
@@ -69,7 +74,7 @@ export function compareAll<R extends Row>(
     newRowsIn(each, { hasReturned, remembers, wasEmpty }),
   );
   const areAllNew = came.length && added.length === came.length;
-  const newFeedEnd = areAllNew ? feedEndOf(comparisons[0]!) : undefined;
+  const newFeedEnd = areAllNew ? feedEndOf(changed[0]!) : undefined;
   return {
     pairs: [
       ...comparisons.flatMap((each) => listOf([...each.pairs, ...each.outerPairs], each.columns)),
@@ -89,11 +94,8 @@ export function compareAll<R extends Row>(
 
 const rowsIn = <R>(tables: R[][]) => (tables.length === 1 ? tables[0]! : tables.flat());
 
-function listOf<R extends Row>(pairs: Iterable<[R, R]>, columns: Columns) {
-  const list: Pair<R>[] = [];
-  for (const [row, old] of pairs) if (row !== old) list.push({ old, row, columns });
-  return list;
-}
+const listOf = <R>(pairs: [R, R][], columns: Columns): Pair<R>[] =>
+  pairs.filter(([row, old]) => row !== old).map(([row, old]) => ({ old, row, columns }));
 
 /** The rows that have come back, or have moved from one table to another. */
 function findAmongGone<R extends Row>(
@@ -109,12 +111,10 @@ function findAmongGone<R extends Row>(
   const are = [...came, ...context];
   const columns = new Columns(were, are);
   const leftNow = new Set(left);
-  return listOf(pairRows(new Pairing(were, are, columns, false)).pairs as Pairs<R>, columns).map(
-    (pair) => ({
-      ...pair,
-      hasReturned: !pair.old.key || !leftNow.has(pair.old),
-    }),
-  );
+  const { pairs } = pairRows(new Pairing(were, are, columns, false));
+  const returns = listOf([...(pairs as Pairs<R>)], columns);
+  for (const pair of returns) pair.hasReturned = !pair.old.key || !leftNow.has(pair.old);
+  return returns;
 }
 
 /** The tables that are shown, with those that are waited for in place of their stand-ins. */

@@ -59,19 +59,16 @@ export function weigh({ before, now, columns }: Pairing) {
 
   const [, first] = [...profiles].find(([column]) => column !== columns.rank) ?? [];
 
-  // A count with no header, beside columns that have one, numbers the places and not the records.
-  const isRowNumber =
-    typeof columns.counter === 'number' &&
-    [...profiles.keys()].some((column) => typeof column === 'string');
+  const names = [...profiles.values()].find(({ isDistinct, hasWords }) => isDistinct && hasWords);
 
-  // Order numbers or varied amounts that are all where they were show that no row has moved.
-  const haveStood = [...profiles].some(
-    ([column, { isStill, hasWords, holders }]) =>
-      isStill &&
-      !hasWords &&
-      column !== columns.rank &&
-      (column === columns.counter || holders.size > Math.max(4, before.length / 3)),
-  );
+  // A count numbers the places, and not the records, beside names or if only it has no header.
+  const countsPlaces =
+    (names && columns.rank !== undefined) ||
+    (typeof columns.counter === 'number' &&
+      [...profiles.keys()].some((column) => typeof column === 'string'));
+
+  // Order numbers that are all where they were show that no row has moved.
+  const haveStood = columns.counter !== columns.rank && first?.isStill;
 
   return {
     /** The earlier rows that share a rare text with this one. */
@@ -108,7 +105,7 @@ export function weigh({ before, now, columns }: Pairing) {
           found.changedWords++;
           found.changesName ||= isDistinct && survival >= 0.5;
           found.takesName ||= isName && holders.has(is);
-        } else if (is && !(isCounter && isRowNumber)) {
+        } else if (is && !(isCounter && countsPlaces)) {
           const rarity = 1 - (Math.log(holders.get(is)!.length) / Math.log(before.length) || 0);
           found.weight += rarity;
           if (isWords || isStill) found.firmWeight += rarity;
@@ -121,7 +118,7 @@ export function weigh({ before, now, columns }: Pairing) {
     },
 
     /** The first column of distinct words is where people look for the names. */
-    names: [...profiles.values()].find(({ isDistinct, hasWords }) => isDistinct && hasWords),
+    names,
     first,
   };
 }

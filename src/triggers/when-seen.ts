@@ -1,4 +1,4 @@
-import { hasNoBox, lineageOf, rectsIn, rootOf } from '../common/dom.js';
+import { boxOf, rectsIn, rootOf } from '../common/dom.js';
 import { whenInView } from '../common/in-view.js';
 import { listen } from '../common/listen.js';
 import { whenPageChanges } from '../common/page-changes.js';
@@ -8,9 +8,6 @@ import type { Playable } from './playable.js';
 
 /** How often to look at what is in view but does not show. No observer reports a fade. */
 const LOOK_AGAIN_MS = 100;
-
-/** The element, or else the nearest around it that has a box to observe. */
-const boxOf = (element: Element) => lineageOf(element).find((each) => !hasNoBox(each))!;
 
 const overlaps = (a: DOMRect, b: DOMRect) =>
   a.top < b.bottom && b.top < a.bottom && a.left < b.right && b.left < a.right;

@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { viewOf } from '../common/dom.js';
-import { whenMotionChanges, whenPageChanges } from '../common/page-changes.js';
+import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
 import type { Playable } from './playable.js';
 
@@ -8,9 +7,9 @@ import type { Playable } from './playable.js';
 export class WhileTrigger implements ReactiveController {
   #host: ReactiveElement;
   #player: Playable;
-  #isOn = false;
+  isOn = false;
   #stops: Stop[] = [];
-  #sustain = () => this.#player.sustain(this.#isOn);
+  #sustain = () => this.#player.sustain(this.isOn);
 
   constructor(host: ReactiveElement, player: Playable) {
     this.#host = host;
@@ -19,7 +18,7 @@ export class WhileTrigger implements ReactiveController {
   }
 
   setOn(isOn: boolean) {
-    this.#isOn = isOn;
+    this.isOn = isOn;
     if (!isOn) stopAll(this.#stops);
   }
 
@@ -28,10 +27,6 @@ export class WhileTrigger implements ReactiveController {
     stopAll(this.#stops);
     if (!host.isConnected) return;
     this.#sustain();
-    if (!this.#isOn) return;
-    this.#stops.push(
-      whenPageChanges(host, this.#sustain),
-      whenMotionChanges(viewOf(host), this.#sustain),
-    );
+    if (this.isOn) this.#stops.push(whenPageChanges(host, this.#sustain));
   }
 }

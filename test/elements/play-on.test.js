@@ -71,6 +71,40 @@ describe('play(element)', () => {
     expect([await Promise.all(calls), warnings]).to.eql([Array(4).fill(false), []]);
   });
 
+  it('can be passed to forEach, and keeps the defaults of its class', async () => {
+    const { root, $ } = await mount('<p>a</p><p>b</p><b>c</b>');
+    root.querySelectorAll('p').forEach(FlashOn.play);
+    new Set([$('b')]).forEach(BlinkOn.play);
+    await painted();
+    const alphas = [...root.querySelectorAll('p')].map((p) => backgroundAt(300, p)[3]);
+    expect([alphas, numberAt(500, $('b'), 'filter'), warnings]).to.eql([[102, 102], 10, []]);
+  });
+
+  it('warns of options that are no object', async () => {
+    const { $ } = await mount('<p>a</p>');
+    FlashOn.play($('p'), 'ring');
+    expect(warnings).to.eql(['<flash-on> ignores options="ring". It takes an object.']);
+    expect(backgroundAt(300, $('p'))[3]).to.equal(102);
+  });
+
+  it('ends when the element is given another id, but not a call made since', async () => {
+    const { $ } = await mount('<p id="a">a</p>');
+    const play = () => FlashOn.play($('p'), { duration: '60s', retrigger: 'ignore' });
+    const first = play();
+    $('p').id = 'b';
+    expect([await first, $('p').getAnimations()]).to.eql([false, []]);
+    const second = play();
+    $('p').id = 'c';
+    play();
+    await painted();
+    expect([await second, $('p').getAnimations().length]).to.eql([false, 1]);
+  });
+
+  it('sees the content of a wrapper that has no height', async () => {
+    const { $ } = await mount('<div><p style="float: left">a</p></div>');
+    expect(await FlashOn.play($('div'), { appear: true, duration: 40 })).to.equal(true);
+  });
+
   it('warns once of each bad value, and uses the default', async () => {
     const { $ } = await mount('<p>a</p>');
     for (const element of [$('p'), $('p'), 'p']) FlashOn.play(element, { effect: 'sparkle' });

@@ -163,3 +163,19 @@ describe('effects', () => {
     expect([mutations, getComputedStyle(el).display]).to.eql([[], 'inline']);
   });
 });
+
+it('scales a badge about its centre although its transform is important', async () => {
+  const { $ } =
+    await mount(`<flash-on effect="scale"><b style="position: absolute; left: 200px; top: 200px;
+    width: 40px; height: 20px; transform: translate(-50%, -50%) !important">4</b></flash-on>`);
+  $('flash-on').play();
+  const rects = [0, 300].map((ms) => {
+    seek(ms);
+    const { x, y, width, height } = $('b').getBoundingClientRect();
+    return [x, y, width, height].map(Math.round);
+  });
+  expect(rects).to.eql([
+    [180, 190, 40, 20],
+    [176, 188, 48, 24],
+  ]);
+});

@@ -153,6 +153,7 @@ const RULES = {
   'a count of the rows is no value': [
     ['1, Tea, 4; 2, Jam, 3', '1, Rye, 8; 2, Tea, 4; 3, Jam, 3', '+1 Rye 8'],
     ['1, Tea; 5, Jam', '2, Tea; 5, Jam', '1>2'],
+    ['Core, Load: 1, 40; 2, 50; 3, 60', 'Core, Load: 1, 90; 2, 10; 3, 20', '40>90 50>10 60>20'],
   ],
   'a feed has new rows at one end': [
     ['c; b; a', 'f; e; d; c', '+d +e +f'],
@@ -169,6 +170,7 @@ const RULES = {
     ['a; b; c', 'b', 'a; b; c', ''],
     ['ERROR c; b; a', 'b; a', 'ERROR disk full; b; a', '+ERROR disk full'],
     ['a; b; c | x; y', 'a; b | x; y; c', ''],
+    ['a; b | x; y', 'c; a; b | x; y', 'c; a | b; x; y', ''],
   ],
   'each table is compared on its own': [
     ['Tea, 4; Jam, 3 | Tea, 7; Jam, 6', 'Tea, 4; Jam, 3 | Tea, 4; Jam, 6', '7>4'],

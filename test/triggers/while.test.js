@@ -1,13 +1,18 @@
 import { expect } from '@open-wc/testing';
+import { emulateMedia } from '@web/test-runner-commands';
 import {
   TRANSPARENT,
   backgroundAt,
+  fire,
+  isChromium,
   mount,
   nextEvent,
   painted,
   rgba,
   settle,
+  styleAt,
 } from '../support/helpers.js';
+import { prefer } from '../support/preferences.js';
 
 const AMBER = rgba('rgba(255, 196, 0, 0.4)');
 const timingsOf = (node = document) =>
@@ -139,4 +144,105 @@ describe('while', () => {
       expect(endless()).to.eql(['1', '2']);
     });
   }
+});
+
+/** Resolves once a test holds. An alarm takes up to half a second to follow the page. */
+async function until(holds) {
+  while (!holds()) await painted();
+}
+const keyframesOf = (element) =>
+  element.getAnimations().flatMap(({ effect }) => effect.getKeyframes());
+
+describe('while, where it meets other things', () => {
+  it("takes no other play's peak for rest, and gives it none", async () => {
+    const { $, root } = await mount(`<flash-on each="tr.alarm" while duration="1s">
+      <flash-on each="td" watch effect="trend" duration="0, 600s" hold="600s">
+      <table><tr class="alarm"><td>Kiln<td id="heat">91<tr><td>Press<td>70</table></flash-on></flash-on>`);
+    const cell = $('#heat');
+    cell.textContent = 95;
+    await painted();
+    // The alarm is drawn anew, under the other play's peak.
+    $('tr').classList.add('seen');
+    await painted();
+    expect(backgroundAt(500, cell)).to.eql(rgba('rgba(0, 200, 83, 0.4)'));
+    root.querySelector('[watch]').cancel();
+    expect([0, 500].map((ms) => backgroundAt(ms, cell))).to.eql([TRANSPARENT, AMBER]);
+    expect(styleAt(500, cell, 'outline-style')).to.equal('none');
+  });
+
+  (isChromium ? it : it.skip)('follows the system into dark mode', async () => {
+    const { $ } = await mount(`<flash-on while><p style="color-scheme: light dark;
+      background: light-dark(white, black)">x</p></flash-on>`);
+    try {
+      await emulateMedia({ colorScheme: 'dark' });
+      await until(() => keyframesOf($('p'))[0].backgroundColor === 'rgb(0, 0, 0)');
+      expect(backgroundAt(0, $('p'))).to.eql([0, 0, 0, 255]);
+    } finally {
+      await emulateMedia({ colorScheme: 'light' });
+    }
+  });
+
+  const unreadable = [
+    'opacity: 0',
+    'color: transparent',
+    'color: white',
+    'background: black',
+    'filter: opacity(0)',
+  ];
+  for (const attribute of ['effect="fade"', ...unreadable.map((peak) => `peak="${peak}"`)]) {
+    it(`rests as a highlight under reduced motion, in place of ${attribute}`, async () => {
+      await prefer({ reduce: true });
+      const { el } = await mount(`<flash-on while ${attribute}>x</flash-on>`);
+      const styles = ['opacity', 'color', 'filter'].map((name) => styleAt(100, el, name));
+      expect([...styles, backgroundAt(100, el)]).to.eql(['1', 'rgb(0, 0, 0)', 'none', AMBER]);
+    });
+  }
+
+  it('rests at a peak that can be read', async () => {
+    await prefer({ reduce: true });
+    const { el } = await mount(
+      '<flash-on while peak="background: navy; color: white">x</flash-on>',
+    );
+    expect([backgroundAt(100, el), styleAt(100, el, 'color')]).to.eql([
+      rgba('navy'),
+      'rgb(255, 255, 255)',
+    ]);
+  });
+
+  it('is not printed, and goes on afterwards', async () => {
+    const { el, log } = await mount('<blink-on while>x</blink-on>');
+    fire(window, 'beforeprint');
+    expect(styleAt(500, el, 'filter')).to.equal('none');
+    fire(window, 'afterprint');
+    await painted();
+    expect([styleAt(500, el, 'filter'), log.all]).to.eql(['blur(10px)', ['start']]);
+  });
+
+  it('has no animation while it is not rendered', async () => {
+    const { $, el, log } = await mount('<div hidden><blink-on while><b>x</b></blink-on></div>');
+    expect([el.playing, endless()]).to.eql([true, []]);
+    el.innerHTML = '<b>y</b>';
+    await painted();
+    $('div').hidden = false;
+    await until(() => endless().length);
+    expect(endless()).to.eql(['y']);
+    $('div').hidden = true;
+    await until(() => !endless().length);
+    expect(log.all).to.eql(['start']);
+  });
+
+  it('ignores a trigger under target', async () => {
+    const { el, log } = await mount('<p>x</p><flash-on while target="p" trigger="1"></flash-on>');
+    el.trigger = 2;
+    await painted();
+    expect([log.all, await el.play()]).to.eql([['start'], false]);
+  });
+
+  it('plays a change that comes as it goes off', async () => {
+    const { el, log } = await mount('<flash-on while watch duration="60s">Saving</flash-on>');
+    Object.assign(el, { textContent: 'Saved', while: false });
+    await painted();
+    expect([log.all, endless()]).to.eql([['start', 'end false', 'start'], []]);
+    expect(backgroundAt(30_000, el)).to.eql(AMBER);
+  });
 });

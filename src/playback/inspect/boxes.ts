@@ -36,6 +36,10 @@ export const isBare = (host: Element) => !host.firstElementChild && !host.shadow
 
 export const isWord = (node: Node) => isText(node) && !!node.data.trim();
 
+/** The elements that a play is for. */
+export const elementsOf = ({ host, item }: Subject, target?: Locator) =>
+  item ? [item] : target ? locate(host, target) : [host];
+
 /** The outermost elements that can be moved, faded or blurred so that a play shows. */
 export function boxesOf({ host, item }: Subject, target?: Locator): Element[] {
   if (item) return item.isConnected ? unwrap(item) : [];

@@ -24,7 +24,7 @@ export interface PageReader {
   /** Whether animating this element would be wasted. */
   isOutOfView(element: Element): boolean;
   /** The opaque colour that is seen on a part, where nothing covers it. */
-  backdropOf(part: Part): Rgba;
+  backdropOf(part: Pick<Part, 'element' | 'background'>): Rgba;
   /** The clips of its ancestors, nearest first. The last is the page. */
   clipsAround(element: Element): Clip[];
   /** What the hosts that are drawn together teach one another. */

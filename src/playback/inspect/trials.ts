@@ -13,6 +13,7 @@ const PROBES = {
   boxShadow: '1px 2px #0001',
   backgroundSize: '7px',
   opacity: '0.987',
+  transform: 'scale(0.987)',
 };
 /** Colours that affect nothing else that is read. Not `column-rule-color`: a mix crashes Chromium. */
 const COLOR_CARRIERS = ['textDecorationColor', 'caretColor', 'textEmphasisColor'] as const;

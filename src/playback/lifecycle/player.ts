@@ -79,7 +79,7 @@ export class Player implements Subject {
 
   get #lastFlashAt() {
     const play = this.#play;
-    return play?.reducesMotion && !play.isMuted
+    return play?.reducesMotion && !play.isMuted && !play.isInStep
       ? latestTripAt(play, this.#flashedAt)
       : this.#flashedAt;
   }
@@ -97,7 +97,7 @@ export class Player implements Subject {
     const isOff = settings.disabled || cannotPlay(host) || (item && cannotPlay(item));
     if (isForWhile)
       return isOff ? this.finishTrip() : this.#sustain(endlessPlay(settings, reducesMotion));
-    const isIgnored = this.#play && (settings.retrigger === 'ignore' || this.#play.isInStep);
+    const isIgnored = settings.isSustained || (this.#play && settings.retrigger === 'ignore');
     if (isOff || isIgnored || !playEvents.takeTurn(host)) return;
 
     const trend = change?.trend;

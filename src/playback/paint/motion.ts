@@ -17,11 +17,16 @@ export function roomAtPeak({ growth, swayPx }: Room, easing: string): Room {
 }
 
 /** Keyframes for what is done to a box as a whole: moving, filtering, fading and the rest of `peak`. */
-export function boxKeyframes(box: Surface, asked: Styles, shakes: boolean): Keyframe[] {
+export function boxKeyframes(
+  box: Surface,
+  asked: Styles,
+  shakes: boolean,
+  hasLockedTransform: boolean,
+): Keyframe[] {
   const { element, style: rest } = box;
   const turns = asked.scale || asked.rotate;
   const isShape = turns && isCornerBound(element, rest);
-  const peak = turns && !isShape ? aboutOwnCentre(box, asked) : asked;
+  const peak = turns && !isShape && !hasLockedTransform ? aboutOwnCentre(box, asked) : asked;
   // Adding keeps the content's own transform or filter, but takes the work off the compositor.
   const compositeOf = (property: string) =>
     (TRANSFORM.test(property) || property === 'filter') &&
@@ -40,6 +45,11 @@ export function boxKeyframes(box: Surface, asked: Styles, shakes: boolean): Keyf
     const composite = compositeOf('translate');
     for (const [offset, x] of swings) keyframes.push({ offset, translate: `${x}px`, composite });
     if (isTextLevel(element)) keyframes.push(...byOffset(rest, [[0, 0], ...swings, [1, peakPx]]));
+  }
+  if (hasLockedTransform && !isShape) {
+    // Nothing can be added to it, so the origin goes to where it has put the centre.
+    const { e: x, f: y } = new DOMMatrix(rest.transform);
+    keyframes.push(...throughout({ transformOrigin: `calc(50% + ${x}px) calc(50% + ${y}px)` }));
   }
   return isShape ? [...keyframes, ...throughout(centringOf(element)!)] : keyframes;
 }

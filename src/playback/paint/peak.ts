@@ -9,6 +9,9 @@ export const TRANSFORM = /^(transform|translate|rotate|scale)$/;
 const MOTIONLESS =
   /color|background(?!Position|Size)|opacity|outline|shadow|border|decoration|filter|fill$|^--/i;
 
+/** Text with less contrast than this cannot be read. */
+const LEAST_CONTRAST = 2;
+
 /** A background at the peak. */
 export interface Fill {
   styles: Styles;
@@ -31,6 +34,8 @@ export interface Peak {
 
 /** What cannot be done to a box. */
 export interface Limits {
+  /** The contrast that its text would have with these styles. */
+  contrastWith(styles: Styles): number;
   /** Transforms do nothing to it, or the wrong thing. */
   isRigid(): boolean;
   /** An ancestor draws its text, and would lose it if it were moved or filtered. */
@@ -45,11 +50,23 @@ export const needsBox = ({ effects, peak }: Settings) =>
 
 /** The styles asked for. `highlight` stands in for any that cannot or should not show. */
 export function peakOf(
-  { settings, reducesMotion, trend }: Play,
+  { settings, reducesMotion, trend, isInStep }: Play,
   input: BoxInput,
   box: Limits,
 ): Peak {
+  // Under reduced motion, `while` rests at the peak, where the content has to stay readable.
+  function isUnreadable(property: string, value: string) {
+    if (/opacity|filter|TextFill/.test(property)) return true;
+    return (
+      property in settings.peak &&
+      /^(color|backgroundColor)$/.test(property) &&
+      !value.includes('var(') &&
+      box.contrastWith(settings.peak) < LEAST_CONTRAST
+    );
+  }
+
   function isRuledOut(property: string, value: string) {
+    if (reducesMotion && isInStep && isUnreadable(property, value)) return true;
     if (reducesMotion && (!MOTIONLESS.test(property) || /blur\(/i.test(value))) return true;
     if (!TRANSFORM.test(property)) return /^(opacity|filter)$/.test(property) && box.isStencilled();
     const isShake = property === 'translate' && !settings.peak.translate;

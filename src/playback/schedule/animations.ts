@@ -1,5 +1,5 @@
 import { discard } from '../../common/discard.js';
-import { viewOf } from '../../common/dom.js';
+import { lineageOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { timingOf, type Pace } from '../paint/timing.js';
 import type { Track } from '../paint/tracks.js';
@@ -12,6 +12,9 @@ export interface Animated {
   effect: KeyframeEffect;
   view: Window;
 }
+
+/** Our effects, by the element that they play on. */
+const effectsOn = new WeakMap<Element, Set<KeyframeEffect>>();
 
 const templateFor = memoize((json) => {
   const [keyframes, pace, isCoarse] = JSON.parse(json) as [Keyframe[], Pace, boolean];
@@ -38,6 +41,7 @@ export function animate(track: Track, play: Play, elapsedMs?: number): Animated 
   const template = templateFor(JSON.stringify([keyframesOf(track), paceOf(play), track.isCoarse]));
   const effect = new view.KeyframeEffect(template);
   effect.target = element;
+  effectsOn.set(element, (effectsOn.get(element) ?? new Set()).add(effect));
   if (pseudoElement) effect.pseudoElement = pseudoElement;
   const animation = new view.Animation(effect);
   animation.play();
@@ -63,5 +67,21 @@ export function resume(old: Animated | undefined, track: Track, play: Play): Ani
 
 /** Discards the animations that have not been resumed. */
 export function discardUnused(old: Animated[], next: Animated[]) {
-  old.forEach(({ animation }, i) => animation === next[i]?.animation || discard(animation));
+  old.forEach(({ animation, effect, track }, i) => {
+    if (animation === next[i]?.animation) return;
+    effectsOn.get(track.surface.element)!.delete(effect);
+    discard(animation);
+  });
+}
+
+/** Takes other plays off some elements and off all in and around them, so that rest can be read. */
+export function setAside(elements: Element[]): () => void {
+  const related = elements.flatMap((each) => [...lineageOf(each), ...each.querySelectorAll('*')]);
+  const playing = new Set(related.filter((element) => effectsOn.get(element)?.size));
+  function setTargets(areOn: boolean) {
+    for (const element of playing)
+      for (const effect of effectsOn.get(element)!) effect.target = areOn ? element : null;
+  }
+  setTargets(false);
+  return () => setTargets(true);
 }

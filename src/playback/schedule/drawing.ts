@@ -1,12 +1,13 @@
-import { isSimulated } from '../../common/dom.js';
+import { boxOf, isSimulated, viewOf } from '../../common/dom.js';
 import { whenInView } from '../../common/in-view.js';
+import { listen } from '../../common/listen.js';
 import { whenPageChanges } from '../../common/page-changes.js';
 import { after } from '../../common/timers.js';
 import { stopAll, type Stop } from '../../common/share.js';
-import { boxesOf } from '../inspect/boxes.js';
+import { boxesOf, elementsOf } from '../inspect/boxes.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Steps } from '../inspect/steps.js';
-import { routed } from '../paint/tracks.js';
+import { routed, type Track } from '../paint/tracks.js';
 import type { Play, Subject } from '../play.js';
 import { animate, discardUnused, resume, type Animated } from './animations.js';
 import { whenContentChanges } from './content-changes.js';
@@ -70,39 +71,62 @@ export class Drawing {
     unschedule(this);
   }
 
-  *draw(page: PageReader): Steps {
+  /** What it plays on. */
+  get elements() {
+    return elementsOf(this.subject, this.#play.settings.target);
+  }
+
+  *draw(page: PageReader, writes: (() => void)[]): Steps {
     const { subject } = this;
     const play = this.#play;
-    const stops = this.#stops;
     const elapsedMs = this.state === 'due' ? play.start?.elapsedMs : this.elapsedMs;
     if (play.isMuted || !subject.host.isConnected || isSimulated()) return this.erase();
     if (this.state === 'shown') this.#startedAt = performance.now() - elapsedMs!;
 
     // The styles at rest can be read only with the animations out of the way.
-    stopAll(stops);
-    for (const { effect } of this.#animated) effect.target = null;
+    this.#suspend();
     yield;
 
     const found = boxesOf(subject, play.settings.target);
-    if (subject.host.ownerDocument.hidden || found.every(page.isOutOfView)) {
-      yield;
-      return this.#awaitView(found);
+    // An endless play would go on restyling what is not rendered.
+    const isUnseen = (box: Element) =>
+      page.isOutOfView(box) || (play.isInStep && !boxOf(box).checkVisibility());
+    if (subject.host.ownerDocument.hidden || found.every(isUnseen)) {
+      writes.push(() => this.#awaitView(found));
+      return;
     }
-    const boxes = yield* withHostBox(subject, found, play, this.#redraw, stops);
+    const boxes = yield* withHostBox(subject, found, play, this.#redraw, this.#stops);
     const unrouted = yield* findOrReuseTracks(subject, boxes, play, page);
     const tracks = unrouted.map((track) => routed(track, play, page));
-    yield;
+    writes.push(() => this.#animate(tracks, found, elapsedMs));
+  }
 
+  #animate(tracks: Track[], boxes: Element[], elapsedMs: number | undefined) {
+    const play = this.#play;
     const resumable = this.state === 'shown' ? this.#animated : [];
     this.#setAnimated(
       tracks.map(
         (track, i) => resume(resumable[i], track, play) ?? animate(track, play, elapsedMs),
       ),
     );
-    stops.push(...whenContentChanges(subject, found, this.#redraw));
+    this.#stops.push(
+      ...whenContentChanges(this.subject, boxes, this.#redraw),
+      listen(viewOf(this.subject.host), 'beforeprint', this.#onPrint),
+    );
     if (play.isInStep) this.#onNextPageChange(() => this.#catchUpLater());
     else if (tracks.some(({ rest }) => rest)) this.#onNextPageChange(() => this.#dropRest());
   }
+
+  /** Takes the animations off the page until the next drawing. Their time runs on. */
+  #suspend() {
+    stopAll(this.#stops);
+    for (const { effect } of this.#animated) effect.target = null;
+  }
+
+  #onPrint = ({ target }: Event) => {
+    this.#suspend();
+    this.#stops.push(listen(target!, 'afterprint', this.#redraw));
+  };
 
   #setAnimated(animated: Animated[]) {
     discardUnused(this.#animated, animated);
@@ -123,7 +147,10 @@ export class Drawing {
     this.#setAnimated([]);
     // With no target yet, the handlers that are still to run may render it.
     if (boxes.length) stopWaiting(this);
-    this.#stops.push(...boxes.map((box) => whenInView(box, this.#redraw)));
+    this.#stops.push(
+      ...boxes.map((box) => whenInView(boxOf(box), this.#redraw)),
+      ...(this.#play.isInStep ? whenContentChanges(this.subject, boxes, this.#redraw) : []),
+    );
   }
 
   #onNextPageChange(callback: () => void) {

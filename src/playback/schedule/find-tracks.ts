@@ -1,19 +1,18 @@
 import { lineageOf, parentOf } from '../../common/dom.js';
-import { locate } from '../../common/locator.js';
 import type { EffectInput } from '../../common/looks.js';
 import { hasForcedColors } from '../../common/preferences.js';
-import { isPicture, isTextLevel } from '../inspect/boxes.js';
+import { elementsOf, isPicture, isTextLevel } from '../inspect/boxes.js';
 import { roomOf } from '../inspect/clips.js';
-import { rgbaOf } from '../inspect/color.js';
+import { contrast, over, rgbaOf } from '../inspect/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import { partsIn } from '../inspect/parts.js';
 import type { Steps } from '../inspect/steps.js';
-import { isStencil, surfaceOf, type Surface } from '../inspect/surface.js';
+import { backgroundOf, isStencil, surfaceOf, type Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
-import { tryOut, type Question } from '../inspect/trials.js';
+import { tryOut, type Lockable, type Question } from '../inspect/trials.js';
 import { arrowKeyframes } from '../paint/arrow.js';
 import { boxKeyframes, roomAtPeak } from '../paint/motion.js';
-import { peakOf, type Limits } from '../paint/peak.js';
+import { peakOf, type Limits, type Peak } from '../paint/peak.js';
 import { planFor, type Plan } from '../paint/plan.js';
 import { paint } from '../paint/tint-or-ring.js';
 import { TINT_PROPERTIES } from '../paint/tint.js';
@@ -38,7 +37,7 @@ export function* findTracks(
   const boxes = elements.map((element) => {
     const surface = surfaceOf(element);
     const input = { ...inputFor(surface, subject, play), room };
-    return { surface, peak: peakOf(play, input, limitsOf(surface)) };
+    return { surface, peak: peakOf(play, input, limitsOf(surface, page)) };
   });
   const painted = boxes.filter(({ peak }) => peak.fill || peak.outline);
   const plans = partsIn(
@@ -49,9 +48,11 @@ export function* findTracks(
   const answers = yield* tryOut(
     [
       ...plans.flatMap((plan) => questionsOf(plan, item ? undefined : host)),
-      ...boxes
-        .filter(({ peak }) => peak.styles.opacity)
-        .map(({ surface }): Question => ({ surface, properties: ['opacity'], colors: [] })),
+      ...boxes.map(({ surface, peak }) => ({
+        surface,
+        properties: lockablesOf(surface, peak),
+        colors: [],
+      })),
     ],
     lessons?.locks,
   );
@@ -60,9 +61,12 @@ export function* findTracks(
     const peak = answers.isLocked(surface, 'opacity')
       ? { ...styles, filter: `${styles.filter ?? ''} opacity(${styles.opacity})` }
       : styles;
-    return { surface, keyframes: boxKeyframes(surface, peak, shakes) };
+    return {
+      surface,
+      keyframes: boxKeyframes(surface, peak, shakes, answers.isLocked(surface, 'transform')),
+    };
   });
-  const subjects = item ? [item] : target ? locate(host, target) : [host];
+  const subjects = elementsOf(subject, target);
   const arrows = effects.includes('arrow') && play.trend ? subjects : [];
   return merge([
     ...paint(plans, subjects.length < 2, answers, page),
@@ -87,7 +91,11 @@ export const inputFor = (
     rest.getPropertyValue(`--flash-${name}`),
 });
 
-const limitsOf = ({ element, style }: Surface): Limits => ({
+const limitsOf = ({ element, style }: Surface, page: PageReader): Limits => ({
+  contrastWith({ color = style.color, backgroundColor = '' }) {
+    const backdrop = page.backdropOf({ element, background: backgroundOf(style) });
+    return contrast(rgbaOf(color), over(rgbaOf(backgroundColor), backdrop));
+  },
   hasForcedColors: () => hasForcedColors(element),
   isRigid: () => isTextLevel(element) || (isCornerBound(element, style) && !centringOf(element)),
   isStencilled: () =>
@@ -95,6 +103,14 @@ const limitsOf = ({ element, style }: Surface): Limits => ({
     !isPicture(element) &&
     lineageOf(parentOf(element)).some((each) => isStencil(getComputedStyle(each))),
 });
+
+/** What a play needs of a box as a whole, and has another way for if the page holds it. */
+function lockablesOf({ style }: Surface, { styles }: Peak): Lockable[] {
+  const turns = (styles.scale || styles.rotate) && style.transform !== 'none';
+  return (['opacity', 'transform'] as const).filter((name) =>
+    name === 'opacity' ? styles.opacity : turns,
+  );
+}
 
 function questionsOf({ part, peak, tintable }: Plan, host?: Element): Question[] {
   const { fill, outline } = peak;

@@ -1,7 +1,9 @@
+import { attempt } from '../../common/share.js';
 import { nextFrame } from '../../common/timers.js';
 import { readerFor, type PageReader } from '../inspect/page-reader.js';
 import { runInStep, type Steps } from '../inspect/steps.js';
 import type { Subject } from '../play.js';
+import { setAside } from './animations.js';
 
 // Plays are drawn together just before the paint, and at once too while the frame's budget lasts.
 
@@ -18,7 +20,9 @@ export type Urgency = 'at once' | 'soon' | 'settled';
 interface Drawable {
   readonly subject: Subject;
   readonly state: string;
-  draw(page: PageReader): Steps;
+  readonly elements: Element[];
+  /** Reads the page, and adds to `writes` what is to be done once all have read. */
+  draw(page: PageReader, writes: (() => void)[]): Steps;
 }
 
 /** To be drawn in the next frame, for the first time or again. */
@@ -66,6 +70,8 @@ function onFrame() {
 function draw(drawings: Drawable[]) {
   for (const drawing of drawings) shown.delete(drawing);
   const page = readerFor(drawings.length, shown.size);
-  runInStep(drawings.map((drawing) => drawing.draw(page)));
+  const writes = [setAside(shown.size ? drawings.flatMap(({ elements }) => elements) : [])];
+  runInStep(drawings.map((drawing) => drawing.draw(page, writes)));
+  writes.forEach(attempt);
   for (const drawing of drawings) if (drawing.state === 'shown') shown.add(drawing);
 }

@@ -31,6 +31,8 @@ export function findNews(past: Past, tables: PageRow[][], interests: Interests) 
   const successors = new Successors(found.left, found.came);
   /** Each row that was read anew, with its news. */
   const news = new Map<KnownRow, [Column, News][]>();
+  /** The rows that are not as they were stored. */
+  const unstored: KnownRow[] = [];
 
   for (const { old, row, columns, hasReturned } of found.pairs) {
     successors.pair(old, row, columns);
@@ -39,6 +41,7 @@ export function findNews(past: Past, tables: PageRow[][], interests: Interests) 
       ...(additions ? asNew(additionsIn(old, row as PageRow, columns)) : []),
     ]);
     holdValues(old, row);
+    if (remembers && !(row.id && isSameRow(old, row))) unstored.push(row);
   }
   const earlier = found.came[0] ? interests.changesOfUnknown(found.came as PageRow[]) : [];
   found.came.forEach((row, i) => news.set(row, earlier[i] ?? []));
@@ -51,14 +54,7 @@ export function findNews(past: Past, tables: PageRow[][], interests: Interests) 
     .map((row) => (row.items ? { ...row, items: undefined } : row));
   return {
     news,
-    /** The rows that are not as they were stored. */
-    unstored: () => [
-      ...found.pairs
-        .filter(({ old, row }) => !row.id || !isSameRow(old, row))
-        .map(({ row }) => row),
-      ...found.came,
-    ],
-    hasLost: found.left.length > 0,
+    unstored: [...unstored, ...found.came],
     outdated: [...found.left, ...found.pairs.map(({ old }) => old)],
     successorOf: successors.successorOf(),
     next: { ...found.next, gone },

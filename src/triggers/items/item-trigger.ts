@@ -126,12 +126,13 @@ export class ItemTrigger implements ReactiveController {
     const { past, staleRows } = this.#recall(isStale ? undefined : store);
     const found = findNews(past ?? NO_PAST, tables, this.#interests(past, isStale));
 
-    const isPartial = past?.isPartial && found.next.wasEmpty;
+    // The stored rows are held for as long as the page shows none.
+    const isPartial = past?.isPartial && found.next.wasEmpty && found.next.tables.length > 0;
     this.#succession.known.past = { ...found.next, store, isStale, isPartial };
     this.#play(found, (row) => !!manner || isStale || staleRows.has(row));
     if (store && !isStale) {
-      const rows = found.unstored().filter((row) => isReadyToStore(row) && !staleRows.has(row));
-      if (rows.length || found.hasLost) this.#keep(rows);
+      const rows = found.unstored.filter((row) => isReadyToStore(row) && !staleRows.has(row));
+      if (rows.length || past?.isPartial) this.#keep(rows);
     }
     if (store ?? this.#host.appear) this.#scrolling.follow(tables);
   }

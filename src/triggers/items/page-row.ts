@@ -44,7 +44,7 @@ export interface PageRow extends KnownRow {
 export interface Past extends Before<KnownRow> {
   /** The store that it takes in, if any. */
   store?: object;
-  /** Some of that had to make room, so a row that it lacks need not be new. */
+  /** That was empty, or some of it had to make room, so a row that it lacks need not be new. */
   isPartial?: boolean;
   /** It is of a page that Back or Forward showed, and that may have been out of date. */
   isStale?: boolean;
