@@ -59,6 +59,12 @@ export const WORKLOADS = {
   'highlight 1,000': play(1000, SMALL, CROWD),
   'highlight 10,000': play(10_000, LARGE, CROWD),
   'cards 100': play(100, CARD, { hasCards: true, contenders: ['flash-on', 'animate', 'gsap'] }),
+  // The peers tint as before.
+  'ringed cards 100': play(100, CARD, {
+    hasCards: true,
+    ownEffect: 'ring',
+    contenders: ['flash-on', 'gsap'],
+  }),
   feed: play(1000, SMALL, { step: 'feed', effect: 'trend' }),
   'event 500': play(500, LARGE, { cause: 'event', ...bothBuilds }),
   'event 5,000': play(5000, LARGE, {

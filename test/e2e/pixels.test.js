@@ -120,3 +120,15 @@ test('a row flashes from a hidden element in it', async () => {
     assert.deepEqual([...data.subarray(width * 4 + 4, width * 4 + 7)], [0, 0, 255]);
   }
 });
+
+test('an alarm is not printed', async () => {
+  const page = await site.show(
+    '<blink-on while duration="9999s" easing="step-start">Overheating</blink-on>',
+  );
+  await page.waitForFunction(
+    () => getComputedStyle(document.body.firstChild).filter === 'blur(10px)',
+  );
+  // Blurred text goes into a PDF as a picture.
+  assert.doesNotMatch((await page.pdf()).toString('latin1'), /\/Subtype \/Image/);
+  await page.waitForFunction(() => document.getAnimations().length);
+});

@@ -31,7 +31,7 @@ test('the item that a link points at', async () => {
   site.routes['/'] = documentOf(`<style>html { scroll-behavior: smooth }</style>
     ${code('link.html').replace('appear: true', "appear: true, hold: '60s'")}
     <nav style="position: fixed; right: 0"><a href="#c1">Up</a> <a href="#c2">Down</a></nav>
-    <p id="c1">one</p><p id="c2" style="margin-top: 9000px">two</p>`);
+    <p id="c1">one</p><h2 style="margin-top: 9000px"><span id="c2"></span>two</h2>`);
   const page = await site.open('/#c1');
   for (const [link, text] of [
     [undefined, 'one'],
@@ -51,6 +51,22 @@ test('the item that a link points at', async () => {
     assert.deepEqual(await shown.jsonValue(), [text, true]);
     await painted(page);
   }
+});
+
+test('a message that comes later and is redrawn', async () => {
+  const page = await site.show(
+    `${code('message.html').replace('appear', 'appear hold="60s"')}<main></main>`,
+  );
+  await painted(page);
+  for (const text of ['Hi', 'Hello']) {
+    await page.$eval(
+      'main',
+      (main, text) => (main.innerHTML = `<p id="message-42">${text}</p>`),
+      text,
+    );
+    await page.waitForFunction(() => document.querySelector('p').getAnimations().length);
+  }
+  assert.equal((await takePlays(page)).length, 1);
 });
 
 test('a table and a list', async () => {

@@ -124,6 +124,22 @@ for (const version of [1, 2]) {
   });
 }
 
+for (const [price, plays] of [
+  [4, []],
+  [5, ['5 up', 'Oil1 s ago5']],
+]) {
+  test(`version 1 took in fields and clocks, which are no change beside ${price}`, async () => {
+    const stored = readFileSync('test/e2e/fixtures/seen-items-v1-unread.json', 'utf8');
+    const restore = `<script>for (const [key, value] of Object.entries(${stored})) sessionStorage[key] = JSON.stringify(value)</script>`;
+    const body = `<flash-on id="field" each="td" watch remember>${tableOf([
+      ['Tea', '<select><option>S<option>L</select>', price],
+      ['Jam', 'S', 3],
+    ])}</flash-on>
+      <flash-on id="clock" each="tr" watch remember><table><tr><td>Oil<td data-flash-off>1 s ago<td>${price}<tr><td>Rye<td data-flash-off>1 s ago<td>3</table></flash-on>`;
+    assert.deepEqual(await load(await site.open(), body, restore + SCRIPT), plays);
+  });
+}
+
 for (const json of [
   '{',
   '{"version":3,"seen":[]}',
@@ -257,6 +273,7 @@ const VISITS = {
   'after a loading row': [[['Loading'], [...'BA']], [['Loading'], [...'CBA']], ['C']],
   'beside the only known row': [[[], ['A']], [[], [...'BA']], ['B']],
   'on a later page': [[[...'AB'], [...'CD']], [[...'AB'], [...'CXD']], ['X']],
+  'in a list that was empty': [[[]], [['A']], ['A']],
   'but not where no row is known': [[[...'AB']], [[...'CD'], [...'EF']], []],
 };
 for (const [name, [first, second, expected]] of Object.entries(VISITS)) {
