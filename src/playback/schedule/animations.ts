@@ -1,5 +1,5 @@
 import { discard } from '../../common/discard.js';
-import { lineageOf, viewOf } from '../../common/dom.js';
+import { parentOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { timingOf, type Pace } from '../paint/timing.js';
 import type { Track } from '../paint/tracks.js';
@@ -76,8 +76,14 @@ export function discardUnused(old: Animated[], next: Animated[]) {
 
 /** Takes other plays off some elements and off all in and around them, so that rest can be read. */
 export function setAside(elements: Element[]): () => void {
-  const related = elements.flatMap((each) => [...lineageOf(each), ...each.querySelectorAll('*')]);
-  const playing = new Set(related.filter((element) => effectsOn.get(element)?.size));
+  const related = new Set<Element>();
+  for (const element of elements) {
+    for (let each: Element | undefined = element; each && !related.has(each); each = parentOf(each))
+      related.add(each);
+    if (element.firstElementChild)
+      element.querySelectorAll('*').forEach((each) => related.add(each));
+  }
+  const playing = [...related].filter((element) => effectsOn.has(element));
   function setTargets(areOn: boolean) {
     for (const element of playing)
       for (const effect of effectsOn.get(element)!) effect.target = areOn ? element : null;
