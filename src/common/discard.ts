@@ -2,5 +2,6 @@
 export function discard(animation: Animation) {
   animation.onfinish = animation.oncancel = null;
   animation.cancel();
-  (animation.effect as KeyframeEffect).target = null;
+  // In WebKit, one from a window that has gone has no effect.
+  if (animation.effect) (animation.effect as KeyframeEffect).target = null;
 }

@@ -24,6 +24,8 @@ interface Input extends EffectInput {
 }
 
 const CLEAR = 'rgba(0, 0, 0, 0)';
+/** More than the height of a line of text. */
+const LINE_PX = 99;
 /** On a colour with much red, some green and little blue, amber is lost. A deeper shade shows. */
 const LIKE_AMBER = /^rgb\(2\d\d, [12]\d\d, \d\d?\)/;
 const DEEP_AMBER = 'rgba(200, 80, 0, 0.4)';
@@ -48,10 +50,12 @@ export const EFFECTS: Record<string, (input: Input) => Keyframe[]> = {
 
 /** With its rest stated, a background runs on the compositor. A shadow lies over one that is there. */
 function tint(input: Input): Keyframe[] {
+  // WebKit drops a shadow that reaches too far beyond its box.
+  const spreadPx = input.height || LINE_PX;
   const keyframes = [CLEAR, colorOf(input, TINT_ALPHA)].map((color, offset): Keyframe =>
     input.rest.backgroundColor === CLEAR
       ? { offset, backgroundColor: color }
-      : { offset, boxShadow: `inset 0 0 0 9999px ${color}`, composite: 'add' },
+      : { offset, boxShadow: `inset 0 0 0 ${spreadPx}px ${color}`, composite: 'add' },
   );
   const color = input.variable('text-color');
   if (color) keyframes.push({ offset: 1, color });

@@ -54,9 +54,11 @@ export function newRowsIn<R extends Row>(
   const leftCount = before.length - stayedCount;
 
   if (now.every(isFiller)) return [];
-  if (now.length === 1 && replacesMessage(messageIn(before), now[0]!)) return now;
   if (remembers && (stayedCount || came.some(hasReturned))) return unknown;
-  if (!stayedCount) return now.length === 1 && (wasEmpty || !before.length) ? unknown : [];
+  if (!stayedCount) {
+    const isFirst = wasEmpty || !before.length || replacesMessage(before, now);
+    return now.length === 1 && isFirst ? unknown : [];
+  }
   // Where most rows have come back, a filter was lifted.
   if (2 * unknown.length < came.length) return [];
   // A filter or a sort keeps a page full, with rows from the pages after it.
@@ -74,7 +76,8 @@ function isAnother(old: Row | undefined, { key, cells }: Row) {
 }
 
 /** `No items yet` gives way to `Buy milk`, whereas `Buy milk` is edited to `Buy oat milk`. */
-function replacesMessage(message: string | undefined, { cells }: Row) {
-  const were = wordsIn(message ?? '');
-  return were.length && !wordsIn([...cells.values()].join(' ')).some((word) => were.includes(word));
+export function replacesMessage(before: Row[], now: Row[]) {
+  const were = wordsIn(messageIn(before) ?? '');
+  if (!were.length || before[0]!.key || now.length !== 1) return false;
+  return !wordsIn([...now[0]!.cells.values()].join(' ')).some((word) => were.includes(word));
 }

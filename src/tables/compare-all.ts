@@ -44,7 +44,7 @@ type Match<R> = [before: R[][], now: R[][]];
 export function compareAll<R extends Row>(
   before: Before<R>,
   now: R[][],
-  { mayWait = true, remembers = false } = {},
+  { mayWait = true, remembers = false, seeksNew = true } = {},
 ): Findings<R> {
   const { feedEnd, wasEmpty } = before;
   const matches = matchTables(before.tables, now);
@@ -53,7 +53,7 @@ export function compareAll<R extends Row>(
   );
   const comparisons = matches
     .filter((match) => !waits.includes(match) && rowsIn(match[0]) !== rowsIn(match[1]))
-    .map(([olds, tables]) => compare(rowsIn(olds), rowsIn(tables), feedEnd));
+    .map(([olds, tables]) => compare(rowsIn(olds), rowsIn(tables), feedEnd, seeksNew));
   const left = comparisons.flatMap((each) => each.left);
   const came = comparisons.flatMap((each) => each.came);
   const changed = comparisons.filter((each) => each.left.length + each.came.length);

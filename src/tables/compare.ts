@@ -1,4 +1,4 @@
-import type { End } from './arrivals.js';
+import { replacesMessage, type End } from './arrivals.js';
 import { Columns } from './columns.js';
 import { pairRows } from './pair-rows.js';
 import { Pairing } from './pairing.js';
@@ -22,13 +22,20 @@ export interface Comparison<R extends Row> {
 }
 
 /** Compares a table as it was with the table as it is. `columns.pair` gives a pair's cells. */
-export function compare<R extends Row>(before: R[], now: R[], feedEnd?: End): Comparison<R> {
+export function compare<R extends Row>(
+  before: R[],
+  now: R[],
+  feedEnd?: End,
+  seeksNew?: boolean,
+): Comparison<R> {
   const [top, bottom] = equalEndsOf(before, now);
   const were = before.slice(top, before.length - bottom);
   const are = now.slice(top, now.length - bottom);
 
   const columns = new Columns(were, are);
-  const { pairs, left, came } = pairRows(new Pairing(were, are, columns, true), feedEnd);
+  const pairing = new Pairing(were, are, columns, true);
+  if (!seeksNew || !replacesMessage(were, are)) pairRows(pairing, feedEnd);
+  const { pairs, left, came } = pairing;
   const outerPairs: Pairs = new Map();
   for (let i = -bottom; i < top; i++) {
     if (now.at(i) !== before.at(i)) outerPairs.set(now.at(i)!, before.at(i)!);

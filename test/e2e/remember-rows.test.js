@@ -273,6 +273,11 @@ const VISITS = {
   'after a loading row': [[['Loading'], [...'BA']], [['Loading'], [...'CBA']], ['C']],
   'beside the only known row': [[[], ['A']], [[], [...'BA']], ['B']],
   'on a later page': [[[...'AB'], [...'CD']], [[...'AB'], [...'CXD']], ['X']],
+  'after a loading row, beside the only known row': [
+    [['Loading'], ['A']],
+    [['Loading'], [...'BA']],
+    ['B'],
+  ],
   'in a list that was empty': [[[]], [['A']], ['A']],
   'but not where no row is known': [[[...'AB']], [[...'CD'], [...'EF']], []],
 };

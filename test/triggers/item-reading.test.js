@@ -153,6 +153,7 @@ describe('what is read as a table', () => {
       [listOf('Buy oat milk')],
       [listOf('<b>Tea</b> <i>2 kg</i>'), 'Tea 2 kg'],
     ],
+    'a lone status': ['each="li" watch', listOf('Open'), [listOf('Closed'), 'Closed']],
     'a message that trails off': [
       'each="li" appear',
       listOf(),

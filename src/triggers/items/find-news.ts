@@ -27,7 +27,11 @@ const asNew = (columns: Iterable<Column>) =>
 /** Compares the page with a past, and says what that means for its items. */
 export function findNews(past: Past, tables: PageRow[][], interests: Interests) {
   const { changes, additions, remembers } = interests;
-  const found = compareAll<KnownRow>(past, tables, { mayWait: interests.readsTexts, remembers });
+  const found = compareAll<KnownRow>(past, tables, {
+    mayWait: interests.readsTexts,
+    remembers,
+    seeksNew: additions,
+  });
   const successors = new Successors(found.left, found.came);
   /** Each row that was read anew, with its news. */
   const news = new Map<KnownRow, [Column, News][]>();
