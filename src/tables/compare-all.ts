@@ -47,13 +47,14 @@ export function compareAll<R extends Row>(
   { mayWait = true, remembers = false, seeksNew = true } = {},
 ): Findings<R> {
   const { feedEnd, wasEmpty } = before;
-  const matches = matchTables(before.tables, now);
-  const waits = matches.filter(
-    ([olds, tables]) => mayWait && isWaiting(rowsIn(olds), rowsIn(tables)),
-  );
-  const comparisons = matches
-    .filter((match) => !waits.includes(match) && rowsIn(match[0]) !== rowsIn(match[1]))
-    .map(([olds, tables]) => compare(rowsIn(olds), rowsIn(tables), feedEnd, seeksNew));
+  const waits: Match<R>[] = [];
+  const comparisons: Comparison<R>[] = [];
+  for (const match of matchTables(before.tables, now)) {
+    const [were, are] = [rowsIn(match[0]), rowsIn(match[1])];
+    if (were === are) continue;
+    if (mayWait && isWaiting(were, are)) waits.push(match);
+    else comparisons.push(compare(were, are, feedEnd, seeksNew));
+  }
   const left = comparisons.flatMap((each) => each.left);
   const came = comparisons.flatMap((each) => each.came);
   const changed = comparisons.filter((each) => each.left.length + each.came.length);

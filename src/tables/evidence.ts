@@ -1,5 +1,5 @@
 import { groupBy } from '../common/group-by.js';
-import type { Pairing } from './pairing.js';
+import { isStill, type Pairing } from './pairing.js';
 import type { Column, Row } from './table.js';
 import { hasJumped, hasTime, isAmount, isReworded, isWording } from './texts.js';
 
@@ -41,7 +41,8 @@ export interface Evidence {
 }
 
 /** Weighs the cells of two tables by how well they tell the rows apart. */
-export function weigh({ before, now, columns }: Pairing) {
+export function weigh(pairing: Pairing) {
+  const { before, now, columns } = pairing;
   const profiles = new Map<Column, Profile>();
   for (const [column, origin] of columns.common) {
     const holders = groupBy(before, ({ cells }) => cells.get(origin));
@@ -53,7 +54,7 @@ export function weigh({ before, now, columns }: Pairing) {
       hasWords: column !== columns.counter && isWording(text),
       isDistinct: holders.size === before.length && texts.size === now.length && !!before[1],
       survival: survivors.length / Math.min(holders.size, texts.size),
-      isStill: now.every(({ cells }, i) => cells.get(column) === before[i]?.cells.get(origin)),
+      isStill: isStill([column, origin], pairing),
     });
   }
 
@@ -93,7 +94,7 @@ export function weigh({ before, now, columns }: Pairing) {
       };
       for (const { column, before: was, now: is } of columns.pair(old, row)) {
         const profile = profiles.get(column)!;
-        const { holders, isDistinct, survival, isStill } = profile;
+        const { holders, isDistinct, survival } = profile;
         const isCounter = column === columns.counter;
         const isWords = !isCounter && !!was && !!is && !isAmount(is) && !isAmount(was);
         const isName = !isCounter && isDistinct && survival > 0.5;
@@ -108,7 +109,7 @@ export function weigh({ before, now, columns }: Pairing) {
         } else if (is && !(isCounter && countsPlaces)) {
           const rarity = 1 - (Math.log(holders.get(is)!.length) / Math.log(before.length) || 0);
           found.weight += rarity;
-          if (isWords || isStill) found.firmWeight += rarity;
+          if (isWords || profile.isStill) found.firmWeight += rarity;
           if (!isWords) found.sharedAmounts++;
           found.sharesName ||= isName;
           found.sharesLabel ||= (isName || isCounter) && (isWords || profile === first);

@@ -1,5 +1,5 @@
 import { feedEndOf } from './arrivals.js';
-import { printer, type Pairing, type Shared } from './pairing.js';
+import { isStill, printer, type Pairing, type Shared } from './pairing.js';
 import { isWording } from './texts.js';
 
 /** How many leading columns a name may take up. */
@@ -27,9 +27,9 @@ export function pairByName(pairing: Pairing) {
 }
 
 /** Beside order numbers that stand still, statuses that happen to be distinct are no names. */
-const standsStill = ([column, origin]: Shared, { before, now }: Pairing) =>
-  now.every(({ cells }, i) => cells.get(column) === before[i]?.cells.get(origin)) &&
-  new Set(now.map(({ cells }) => cells.get(column))).size === now.length;
+const standsStill = ([column, origin]: Shared, pairing: Pairing) =>
+  isStill([column, origin], pairing) &&
+  new Set(pairing.now.map(({ cells }) => cells.get(column))).size === pairing.now.length;
 
 function survives(columns: Shared[], { before, now }: Pairing) {
   const printOf = printer(columns);

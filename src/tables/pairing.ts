@@ -10,6 +10,10 @@ export const printer = (columns: Shared[]) => (row: Row, isOld?: boolean) =>
   !isBlank(row) &&
   [row.key, ...columns.map(([now, before]) => row.cells.get(isOld ? before : now)), ''].join('\n');
 
+/** Whether every text of a column is where it was. */
+export const isStill = ([column, origin]: Shared, { before, now }: Pairing) =>
+  now.every(({ cells }, i) => cells.get(column) === before[i]?.cells.get(origin));
+
 /** Which row is which, as far as it has been worked out. */
 export class Pairing {
   readonly pairs: Pairs = new Map();
