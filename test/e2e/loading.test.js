@@ -18,7 +18,8 @@ async function bundled(entry) {
   return outputFiles[0].contents;
 }
 
-const MAX_BYTES = { full: 38_000, mini: 7000 };
+/** Loose guards against an accident, such as lit-html coming in. */
+const MAX_BYTES = { full: 42_000, mini: 9000 };
 const ROUTES = [
   ['full', "full's script", readFileSync('dist/flash-on.min.js')],
   ['full', "a bundled import 'flash-on'", await bundled('flash-on')],

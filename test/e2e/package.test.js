@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build, preview } from 'vite';
@@ -34,6 +43,40 @@ test('it can be imported where only declared dependencies are found', async () =
   assert.equal((await run(process.execPath, ['-e', script], { cwd: root })).trim(), 'FlashOn');
 });
 
+test('the tarball has what its exports reach, with source maps, source and docs', async () => {
+  const root = mkdtempSync(join(packed.scratch, 'files-'));
+  const listing = await run('tar', ['-xvzf', packed.tarball, '--strip-components=1', '-C', root]);
+  const read = (path) =>
+    existsSync(join(root, path)) ? readFileSync(join(root, path), 'utf8') : '';
+  const moduleOf = (path) => join(path).replace(/\.(js|js\.map|d\.ts)$/, '');
+
+  const targets = Object.values(JSON.parse(read('package.json')).exports);
+  const reached = new Set(targets.map((target) => moduleOf(target.default ?? target)));
+  for (const module of reached) {
+    const code = read(`${module}.js`) + read(`${module}.d.ts`);
+    for (const [, path] of code.matchAll(/(?:from |import |import\()['"](\..+?)['"]/g))
+      reached.add(moduleOf(join(dirname(module), path)));
+  }
+  const files = listing.trim().replaceAll('package/', '').split('\n');
+  const others = files.filter(
+    (file) => !reached.has(moduleOf(file)) && !/^(src|docs)\//.test(file),
+  );
+  assert.deepEqual(others.sort(), ['LICENSE', 'README.md']);
+});
+
+test('the build gives the same bytes without the docs', async () => {
+  const { repository } = packed;
+  const dist = join(repository, 'dist');
+  const built = () =>
+    readdirSync(dist, { recursive: true })
+      .filter((file) => file.endsWith('.js'))
+      .map((file) => readFileSync(join(dist, file), 'utf8'));
+  const withDocs = built();
+  rmSync(join(repository, 'docs'), { recursive: true });
+  await run('npm', ['run', 'build'], { cwd: repository });
+  assert.deepEqual(built(), withDocs);
+});
+
 const count = (n) => `<flash-on id="count" trigger="${n}">${n} orders</flash-on>`;
 
 const SOURCES = {
@@ -49,7 +92,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
     const installed = join(root, 'node_modules/flash-on');
     const manifest = JSON.parse(readFileSync(join(installed, 'package.json')));
-    assert.deepEqual(Object.keys(manifest.dependencies), ['@lit/reactive-element', 'lit']);
+    assert.deepEqual(Object.keys(manifest.dependencies), ['@lit/reactive-element']);
     for (const field of ['types', 'unpkg', 'jsdelivr', 'customElements']) {
       assert.ok(existsSync(join(installed, manifest[field])), field);
     }

@@ -1,4 +1,0 @@
-import { expose } from './common/expose.js';
-import { BlinkOn, FlashOn } from './index.js';
-
-expose({ FlashOn, BlinkOn });

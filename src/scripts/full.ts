@@ -1,0 +1,4 @@
+import { expose } from './expose.js';
+import { BlinkOn, FlashOn } from '../index.js';
+
+expose({ FlashOn, BlinkOn });
