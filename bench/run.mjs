@@ -1,4 +1,4 @@
-// npm run bench -- [--rounds 9] [--workload highlight] [--contenders flash-on,gsap]
+// npm run bench -- [--rounds 9] [--workload highlight] [--contenders flash-on,gsap] [--before path/to/dist]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
@@ -7,20 +7,26 @@ import { sizeOf } from './sizes.mjs';
 import { TRACE_CATEGORIES, cpuBetween, cpuOf, framesIn } from './trace.mjs';
 import { CONTENDERS, LIBRARIES, METRICS, WITH_MINI, WORKLOADS, targets } from './workloads.mjs';
 
-const SCRIPTS = { 'flash-on': 'dist/flash-on.min.js', mini: 'dist/flash-on-mini.min.js' };
+const SCRIPTS = { 'flash-on': 'flash-on.min.js', mini: 'flash-on-mini.min.js' };
 
 const { values: args } = parseArgs({
   options: {
     rounds: { type: 'string', default: '9' },
     workload: { type: 'string', default: '' },
+    before: { type: 'string' },
     contenders: { type: 'string', default: CONTENDERS.join() },
   },
 });
-const contenders = args.contenders.split(',');
+/** With `--before`, each of our builds runs beside that of another checkout. */
+const BEFORE = ' before';
+const kindOf = (contender) => contender.replace(BEFORE, '');
+const contenders = args.contenders
+  .split(',')
+  .flatMap((name) => (args.before && SCRIPTS[name] ? [name, name + BEFORE] : name));
 const workloads = Object.entries(WORKLOADS).filter(([name]) => name.match(args.workload));
 
 async function scriptOf(contender) {
-  const contents = `import * as contender from './bench/contenders/${contender}.js';
+  const contents = `import * as contender from './bench/contenders/${kindOf(contender)}.js';
     import { stepsFor } from './bench/page.js';
     window.steps = stepsFor(contender);`;
   const { outputFiles } = await build({
@@ -48,7 +54,9 @@ async function measure(contender, script, workload) {
     await page.addScriptTag({
       path: 'node_modules/ag-grid-community/dist/ag-grid-community.min.js',
     });
-  if (SCRIPTS[contender]) await page.addScriptTag({ path: SCRIPTS[contender] });
+  const file = SCRIPTS[kindOf(contender)];
+  const folder = contender.endsWith(BEFORE) ? args.before : 'dist';
+  if (file) await page.addScriptTag({ path: `${folder}/${file}` });
   await page.addScriptTag({ content: script });
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -87,7 +95,7 @@ for (let round = 0; round < args.rounds; round++) {
     // The order turns with each round, so that drift in the machine favours nobody.
     for (const turn of contenders.keys()) {
       const i = (turn + round) % contenders.length;
-      if (!(workload.contenders ?? LIBRARIES).includes(contenders[i])) continue;
+      if (!(workload.contenders ?? LIBRARIES).includes(kindOf(contenders[i]))) continue;
       const sample = await measure(contenders[i], scripts[i], workload);
       samples.push({ name, contender: contenders[i], ...sample });
     }
@@ -138,3 +146,16 @@ printTable(
       return [name, value.toFixed(2), `${sign} ${limit}`, met ? 'yes' : 'no'];
     }),
 );
+if (args.before) {
+  const ratios = workloads.flatMap(([name, { metrics }]) => {
+    const metric = ['main', 'script', 'frames'].find((each) => metrics.includes(each));
+    return Object.keys(SCRIPTS).map((build) => [
+      `${build}, ${name}: ${METRICS[metric]}`,
+      quantile(name, metric, build) / quantile(name, metric, build + BEFORE),
+    ]);
+  });
+  printTable(
+    ['now against before', 'ratio'],
+    ratios.filter(([, ratio]) => !isNaN(ratio)).map(([name, ratio]) => [name, ratio.toFixed(2)]),
+  );
+}

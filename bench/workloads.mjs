@@ -144,7 +144,7 @@ export function targets(of) {
     against('table feed', 'main', ['gsap'], '≤', 1.1),
     against('table feed', 'frames', ['gsap'], '≥', 0.95),
     against('grid feed', 'main', ['ag-grid'], '≤', 1.3),
-    against('highlight 200', 'main', ['gsap'], '≤', 0.7, 'mini'),
+    against('highlight 200', 'main', ['gsap'], '≤', 0.6, 'mini'),
     against('blocked 200', 'frames', ['gsap'], '≥', 2, 'mini'),
     against('mount 10,000', 'main', ['wa-animation'], '≤', 0.6, 'mini'),
     ...['event', 'listeners'].map((name) => growth(name, ['500', '5,000'], 'main', 12, 'mini')),
