@@ -40,31 +40,75 @@ interface Knowledge {
   wasEmpty?: boolean;
 }
 
-/** Under `remember`, a row is new if it was never seen. Otherwise, the way that it came has to tell. */
-export function newRowsIn<R extends Row>(
-  table: Paired<R>,
-  { hasReturned, remembers, wasEmpty }: Knowledge,
-): R[] {
-  const [before, now] = [table.before, table.now].map((rows) =>
-    rows.filter((row) => !isBlank(row)),
-  ) as [R[], R[]];
+/** How the rows of a table have come and gone. Blank rows are not counted. */
+interface Arrival<R extends Row = Row> extends Knowledge {
+  table: Paired<R>;
+  before: R[];
+  now: R[];
+  came: R[];
+  /** Of those that came, the ones that have not just come back. */
+  unknown: R[];
+  stayedCount: number;
+  leftCount: number;
+}
+
+interface Rule {
+  /** What it says of the unknown rows. */
+  areNew: boolean;
+  applies(arrival: Arrival): boolean;
+}
+
+/** The first rule that applies decides. If none does, no row is new. */
+const RULES: Record<string, Rule> = {
+  // `Tea; Jam` to `Loading...`
+  onlyFillers: { areNew: false, applies: ({ now }) => now.every(isFiller) },
+  // Under `remember`: `Tea; Jam` to `Oil; Rye; Tea`, however they came
+  neverSeen: {
+    areNew: true,
+    applies: ({ remembers, stayedCount, came, hasReturned }) =>
+      !!remembers && (stayedCount > 0 || came.some(hasReturned)),
+  },
+  // Nothing, or `No items yet`, to `Tea`
+  firstRow: {
+    areNew: true,
+    applies: ({ stayedCount, before, now, wasEmpty }) =>
+      !stayedCount &&
+      now.length === 1 &&
+      (wasEmpty || !before.length || replacesMessage(before, now)),
+  },
+  // `Tea; Jam` to `Oil; Rye`: a first fill, or another page
+  noneStayed: { areNew: false, applies: ({ stayedCount }) => !stayedCount },
+  // `Tea` to `Tea; Jam; Oil; Rye`, where `Jam` and `Oil` have been there before
+  filterLifted: { areNew: false, applies: ({ unknown, came }) => 2 * unknown.length < came.length },
+  // `Tea; Jam; Oil` to `Rye; Tea; Jam`
+  feed: { areNew: true, applies: ({ table }) => !!feedEndOf(table) },
+  // `Tea; Jam; Oil; Rye` to `Tea; Oil; Ale; Fig`: a filter keeps a page full from the pages after it
+  refill: {
+    areNew: false,
+    applies: ({ came, now, stayedCount, leftCount }) =>
+      came.length > 1 && came.length <= leftCount && came[0] === now[stayedCount],
+  },
+  // `Tea; Jam` to `Tea; Oil; Jam`
+  samePage: {
+    areNew: true,
+    applies: ({ stayedCount, leftCount, came }) => stayedCount >= Math.min(leftCount, came.length),
+  },
+};
+
+export function newRowsIn<R extends Row>(table: Paired<R>, knowledge: Knowledge): R[] {
+  const arrival = arrivalIn(table, knowledge);
+  const rule = Object.values(RULES).find(({ applies }) => applies(arrival));
+  return rule?.areNew ? arrival.unknown : [];
+}
+
+function arrivalIn<R extends Row>(table: Paired<R>, knowledge: Knowledge): Arrival<R> {
+  const before = table.before.filter((row) => !isBlank(row));
+  const now = table.now.filter((row) => !isBlank(row));
   const came = now.filter((row) => isAnother(table.pairs.get(row), row));
-  const unknown = came.filter((row) => !hasReturned(row) && !row.cells.has(ACROSS));
+  const unknown = came.filter((row) => !knowledge.hasReturned(row) && !row.cells.has(ACROSS));
   const stayedCount = now.length - came.length;
   const leftCount = before.length - stayedCount;
-
-  if (now.every(isFiller)) return [];
-  if (remembers && (stayedCount || came.some(hasReturned))) return unknown;
-  if (!stayedCount) {
-    const isFirst = wasEmpty || !before.length || replacesMessage(before, now);
-    return now.length === 1 && isFirst ? unknown : [];
-  }
-  // Where most rows have come back, a filter was lifted.
-  if (2 * unknown.length < came.length) return [];
-  // A filter or a sort keeps a page full, with rows from the pages after it.
-  const isRefill = came.length > 1 && came.length <= leftCount && came[0] === now[stayedCount];
-  const isSamePage = stayedCount >= Math.min(leftCount, came.length);
-  return feedEndOf(table) || (isSamePage && !isRefill) ? unknown : [];
+  return { ...knowledge, table, before, now, came, unknown, stayedCount, leftCount };
 }
 
 /** From one visit to the next, a place alone does not make a row one that was seen. */

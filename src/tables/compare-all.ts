@@ -1,10 +1,10 @@
-import { groupBy } from '../common/group-by.js';
 import { feedEndOf, flowsFrom, newRowsIn, type End } from './arrivals.js';
 import { Columns } from './columns.js';
 import { CONTEXT_ROWS, compare, type Comparison } from './compare.js';
+import { isWaiting, matchTables, rowsIn, withHeldTables, type Match } from './match-tables.js';
 import { pairRows } from './pair-rows.js';
 import { Pairing } from './pairing.js';
-import { isFiller, isSameRow, messageIn, type Pairs, type Row } from './table.js';
+import { isFiller, type Pairs, type Row } from './table.js';
 
 /** What tables are compared with. */
 export interface Before<R> {
@@ -37,9 +37,6 @@ export interface Findings<R> {
   next: Before<R>;
 }
 
-/** Tables that are compared as one. */
-type Match<R> = [before: R[][], now: R[][]];
-
 /** Compares several tables, each on its own. A row that moves to another, or comes back, is not new. */
 export function compareAll<R extends Row>(
   before: Before<R>,
@@ -47,110 +44,91 @@ export function compareAll<R extends Row>(
   { mayWait = true, remembers = false, seeksNew = true } = {},
 ): Findings<R> {
   const { feedEnd, wasEmpty } = before;
-  const waits: Match<R>[] = [];
-  const comparisons: Comparison<R>[] = [];
-  for (const match of matchTables(before.tables, now)) {
-    const [were, are] = [rowsIn(match[0]), rowsIn(match[1])];
-    if (were === are) continue;
-    if (mayWait && isWaiting(were, are)) waits.push(match);
-    else comparisons.push(compare(were, are, feedEnd, seeksNew));
-  }
-  const left = comparisons.flatMap((each) => each.left);
-  const came = comparisons.flatMap((each) => each.came);
-  const changed = comparisons.filter((each) => each.left.length + each.came.length);
+  const { comparisons, waits } = compareEach(before, now, mayWait, seeksNew);
   // What comes to a feed is new, however much it is like a row that has left.
   const isFlowing = comparisons.every((each) => flowsFrom(feedEnd, each));
-  const returns = findAmongGone(
-    came,
-    changed.length > 1 ? left : [],
-    isFlowing ? [] : before.gone,
-    changed,
-  );
-
-  const returned = new Set<Row>(returns.flatMap(({ old, row }) => [old, row]));
-  const hasReturned = (row: Row) => returned.has(row);
-  const unmatched = (rows: R[]) =>
-    returns.length ? rows.filter((row) => !hasReturned(row)) : rows;
+  const returns = findReturns(comparisons, isFlowing ? [] : before.gone);
+  const { hasReturned, withoutReturned } = testsFor(returns);
+  const left = comparisons.flatMap((each) => each.left);
+  const came = comparisons.flatMap((each) => each.came);
   const added = comparisons.flatMap((each) =>
     newRowsIn(each, { hasReturned, remembers, wasEmpty }),
   );
-  const areAllNew = came.length && added.length === came.length;
-  const newFeedEnd = areAllNew ? feedEndOf(changed[0]!) : undefined;
   return {
-    pairs: [
-      ...comparisons.flatMap((each) => listOf([...each.pairs, ...each.outerPairs], each.columns)),
-      ...returns,
-    ],
-    left: unmatched(left),
-    came: unmatched(came),
+    pairs: [...comparisons.flatMap(pairsIn), ...returns],
+    left: withoutReturned(left),
+    came: withoutReturned(came),
     added,
     next: {
       tables: withHeldTables(before.tables, now, waits),
-      gone: unmatched(left.concat(before.gone)),
-      wasEmpty: now.every((table) => table.every((row) => row.isHeader || isFiller(row))),
-      feedEnd: isFlowing ? feedEnd : newFeedEnd,
+      gone: withoutReturned(left.concat(before.gone)),
+      wasEmpty: showsNoRows(now),
+      feedEnd: isFlowing ? feedEnd : endOfNewFeed(comparisons, came, added),
     },
   };
 }
 
-const rowsIn = <R>(tables: R[][]) => (tables.length === 1 ? tables[0]! : tables.flat());
+/** Compares each table that has changed, unless it is only waiting for its rows. */
+function compareEach<R extends Row>(
+  before: Before<R>,
+  now: R[][],
+  mayWait: boolean,
+  seeksNew: boolean,
+) {
+  const comparisons: Comparison<R>[] = [];
+  const waits: Match<R>[] = [];
+  for (const match of matchTables(before.tables, now)) {
+    const [were, are] = [rowsIn(match.before), rowsIn(match.now)];
+    if (were === are) continue;
+    if (mayWait && isWaiting(were, are)) waits.push(match);
+    else comparisons.push(compare(were, are, before.feedEnd, seeksNew));
+  }
+  return { comparisons, waits };
+}
+
+const hasOtherRows = ({ left, came }: Comparison<Row>) => left.length + came.length > 0;
+
+/** The rows that have come back, or have moved from one table to another. */
+function findReturns<R extends Row>(comparisons: Comparison<R>[], gone: R[]): Pair<R>[] {
+  const changed = comparisons.filter(hasOtherRows);
+  const came = changed.flatMap((each) => each.came);
+  // Within one table, those that left and came have been compared already.
+  const left = changed.length > 1 ? changed.flatMap((each) => each.left) : [];
+  if (!came.length || (!left.length && !gone.length)) return [];
+
+  // Rows that are still there show how much a shared cell tells.
+  const context = changed.flatMap(({ pairs }) => [...pairs.keys()]).slice(0, CONTEXT_ROWS);
+  const were = [...left, ...gone, ...context];
+  const are = [...came, ...context];
+  const columns = new Columns(were, are);
+  const { pairs } = pairRows(new Pairing(were, are, columns, false));
+  const leftNow = new Set(left);
+  return listOf([...(pairs as Pairs<R>)], columns).map((pair) => ({
+    ...pair,
+    hasReturned: !pair.old.key || !leftNow.has(pair.old),
+  }));
+}
+
+function testsFor<R extends Row>(returns: Pair<R>[]) {
+  const returned = new Set<Row>(returns.flatMap(({ old, row }) => [old, row]));
+  return {
+    hasReturned: (row: Row) => returned.has(row),
+    withoutReturned: (rows: R[]) =>
+      returned.size ? rows.filter((row) => !returned.has(row)) : rows,
+  };
+}
+
+const pairsIn = <R extends Row>({ pairs, outerPairs, columns }: Comparison<R>) =>
+  listOf([...pairs, ...outerPairs], columns);
 
 const listOf = <R>(pairs: [R, R][], columns: Columns): Pair<R>[] =>
   pairs.filter(([row, old]) => row !== old).map(([row, old]) => ({ old, row, columns }));
 
-/** The rows that have come back, or have moved from one table to another. */
-function findAmongGone<R extends Row>(
-  came: R[],
-  left: R[],
-  gone: R[],
-  comparisons: Comparison<R>[],
-) {
-  if (!came.length || !(left.length + gone.length)) return [];
-  // Rows that are still there show how much a shared cell tells.
-  const context = comparisons.flatMap(({ pairs }) => [...pairs.keys()]).slice(0, CONTEXT_ROWS);
-  const were = [...left, ...gone, ...context];
-  const are = [...came, ...context];
-  const columns = new Columns(were, are);
-  const leftNow = new Set(left);
-  const { pairs } = pairRows(new Pairing(were, are, columns, false));
-  const returns = listOf([...(pairs as Pairs<R>)], columns);
-  for (const pair of returns) pair.hasReturned = !pair.old.key || !leftNow.has(pair.old);
-  return returns;
-}
+const showsNoRows = (tables: Row[][]) =>
+  tables.every((table) => table.every((row) => row.isHeader || isFiller(row)));
 
-/** The tables that are shown, with those that are waited for in place of their stand-ins. */
-function withHeldTables<R>(before: R[][], now: R[][], waits: Match<R>[]) {
-  const held = new Set(waits.flatMap(([olds]) => olds));
-  const standIns = new Set(waits.flatMap(([, tables]) => tables));
-  const tables = now.filter((table) => !standIns.has(table));
-  before.forEach((table, i) => {
-    if (held.has(table)) tables.splice(i, 0, table);
-  });
-  return tables;
+/** A table becomes a feed when all the rows that came are new, and came at one end. */
+function endOfNewFeed(comparisons: Comparison<Row>[], came: Row[], added: Row[]) {
+  const areAllNew = came.length > 0 && added.length === came.length;
+  return areAllNew ? feedEndOf(comparisons.find(hasOtherRows)!) : undefined;
 }
-
-/** Equal tables are one. The others go by their order, or are taken together if there are more or fewer. */
-function matchTables<R extends Row>(before: R[][], now: R[][]): Match<R>[] {
-  if (before.length < 2 && now.length < 2) return [[before, now]];
-  const printOf = ([first]: R[]) => [...(first?.cells.values() ?? [])].join();
-  const candidates = groupBy(before, printOf);
-  const free = new Set(before);
-  const matches: Match<R>[] = [];
-  const others = now.filter((table, i) => {
-    const isEqual = (old?: R[]) =>
-      old?.length === table.length &&
-      free.has(old) &&
-      (old === table || old.every((row, j) => isSameRow(row, table[j]!)));
-    const twin = isEqual(before[i]) ? before[i] : candidates.get(printOf(table))?.find(isEqual);
-    if (!twin) return true;
-    free.delete(twin);
-    matches.push([[twin], [table]]);
-  });
-  const olds = [...free];
-  if (olds.length !== others.length) return [...matches, [olds, others]];
-  return [...matches, ...olds.map((old, i): Match<R> => [[old], [others[i]!]])];
-}
-
-/** Whether a table is gone for now, or shows only a skeleton or a notice. A lone message is just gone. */
-const isWaiting = (before: Row[], now: Row[]) =>
-  !messageIn(before) && now.every(isFiller) && !before.every(isFiller);

@@ -40,6 +40,10 @@ export interface Evidence {
   takesName: boolean;
 }
 
+/** From 1 for a text that one row has, to 0 for one that all have. */
+const rarityOf = (holderCount: number, rowCount: number) =>
+  rowCount > 1 ? 1 - Math.log(holderCount) / Math.log(rowCount) : 1;
+
 /** Weighs the cells of two tables by how well they tell the rows apart. */
 export function weigh(pairing: Pairing) {
   const { before, now, columns } = pairing;
@@ -52,7 +56,7 @@ export function weigh(pairing: Pairing) {
     profiles.set(column, {
       holders,
       hasWords: column !== columns.counter && isWording(text),
-      isDistinct: holders.size === before.length && texts.size === now.length && !!before[1],
+      isDistinct: holders.size === before.length && texts.size === now.length && before.length > 1,
       survival: survivors.length / Math.min(holders.size, texts.size),
       isStill: isStill([column, origin], pairing),
     });
@@ -107,7 +111,7 @@ export function weigh(pairing: Pairing) {
           found.changesName ||= isDistinct && survival >= 0.5;
           found.takesName ||= isName && holders.has(is);
         } else if (is && !(isCounter && countsPlaces)) {
-          const rarity = 1 - (Math.log(holders.get(is)!.length) / Math.log(before.length) || 0);
+          const rarity = rarityOf(holders.get(is)!.length, before.length);
           found.weight += rarity;
           if (isWords || profile.isStill) found.firmWeight += rarity;
           if (!isWords) found.sharedAmounts++;

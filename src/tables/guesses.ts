@@ -132,7 +132,7 @@ function placesOf(before: Row[], now: Row[], pairs: Pairs): Pairs {
       gap.push(row!);
       continue;
     }
-    const olds = gap[0] ? before.slice(start, Math.min(end, start + gap.length + 1)) : [];
+    const olds = gap.length ? before.slice(start, Math.min(end, start + gap.length + 1)) : [];
     gap.forEach((each, i) => {
       // A message may still be growing as the next ones come, on either side of it.
       const old =

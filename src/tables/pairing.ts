@@ -37,7 +37,8 @@ export class Pairing {
 
   /** False if either row is taken, or if their keys differ. */
   join(old: Row | undefined, row: Row) {
-    if (!old || old.key !== row.key || !this.came.has(row) || !this.left.delete(old)) return false;
+    if (!old || old.key !== row.key || !this.came.has(row) || !this.left.has(old)) return false;
+    this.left.delete(old);
     this.came.delete(row);
     this.pairs.set(row, old);
     return true;

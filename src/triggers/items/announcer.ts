@@ -26,14 +26,15 @@ export class Announcer {
         if (change) this.#player.playSoon(change, item);
       } else {
         // Several unseen changes are one, from the last seen text. An unseen new item stays new.
-        const [seen] = (row.unseen ??= new Map()).get(column) ?? [before];
+        row.unseen ??= new Map();
+        const [seen] = row.unseen.get(column) ?? [before];
         row.unseen.set(column, seen === undefined ? [] : [seen, now!]);
       }
     }
     const stops = [...(row.unseen ?? [])].flatMap(
       ([column, each]) => this.#await(row, column, each) ?? [],
     );
-    if (stops[0]) this.#waits.set(row, stops);
+    if (stops.length) this.#waits.set(row, stops);
   }
 
   /** Stops waiting for some rows, or for all. */

@@ -47,7 +47,7 @@ export function findNews(past: Past, tables: PageRow[][], interests: Interests) 
     holdValues(old, row);
     if (remembers && !(row.id && isSameRow(old, row))) unstored.push(row);
   }
-  const earlier = found.came[0] ? interests.changesOfUnknown(found.came as PageRow[]) : [];
+  const earlier = found.came.length ? interests.changesOfUnknown(found.came as PageRow[]) : [];
   found.came.forEach((row, i) => news.set(row, earlier[i] ?? []));
   for (const row of additions ? found.added : []) {
     if (!news.get(row)?.length) news.set(row, asNew(row.items!.keys()));

@@ -24,6 +24,17 @@ type Host = ReactiveElement & Record<'watch' | 'remember' | 'appear' | 'disabled
 
 const NO_PAST: Past = { tables: [], gone: [] };
 
+/** What one comparison goes by. */
+interface Basis {
+  past?: Past;
+  /** Under `remember`. */
+  store?: RowStore;
+  /** Back and Forward may show what is out of date. That is neither news nor worth keeping. */
+  isStale: boolean;
+  /** The rows that such a page showed. */
+  staleRows: Set<KnownRow>;
+}
+
 /** For `each`: compares the tables once a frame, and plays the items that are changed or new. */
 export class ItemTrigger implements ReactiveController {
   #host: Host;
@@ -51,7 +62,8 @@ export class ItemTrigger implements ReactiveController {
     this.#reader?.stop();
     this.#scrolling.stop();
     this.#announcer.drop();
-    this.#reader = this.#succession.known.past = undefined;
+    this.#reader = undefined;
+    this.#succession.known.past = undefined;
     this.#options = options;
   }
 
@@ -111,7 +123,9 @@ export class ItemTrigger implements ReactiveController {
     whenSettled(this.#host.ownerDocument, this.#onFrame);
   }
 
-  #onFrame = () => this.#reader && this.#compare();
+  #onFrame = () => {
+    if (this.#reader) this.#compare();
+  };
 
   get #store(): RowStore | undefined {
     const { remember, id, watch, appear } = this.#host;
@@ -119,33 +133,40 @@ export class ItemTrigger implements ReactiveController {
   }
 
   #compare(manner?: 'silently') {
-    const store = this.#store;
-    // Back and Forward may show what is out of date. That is neither news nor worth keeping.
-    const isStale = !!store && isRevisit();
     const tables = this.#reader!.read();
-    const { past, staleRows } = this.#recall(isStale ? undefined : store);
-    const found = findNews(past ?? NO_PAST, tables, this.#interests(past, isStale));
-
-    // The stored rows are held for as long as the page shows none.
-    const isPartial = past?.isPartial && found.next.wasEmpty && found.next.tables.length > 0;
-    this.#succession.known.past = { ...found.next, store, isStale, isPartial };
-    this.#play(found, (row) => !!manner || isStale || staleRows.has(row));
-    if (store && !isStale) {
-      const rows = found.unstored.filter((row) => isReadyToStore(row) && !staleRows.has(row));
-      if (rows.length || past?.isPartial) this.#keep(rows);
-    }
-    if (store ?? this.#host.appear) this.#scrolling.follow(tables);
+    const basis = this.#recall();
+    const found = findNews(basis.past ?? NO_PAST, tables, this.#interests(basis));
+    this.#keepAsPast(found, basis);
+    this.#play(found, basis, manner);
+    this.#storeSeenRows(found, basis);
+    if (basis.store || this.#host.appear) this.#scrolling.follow(tables);
   }
 
   /** What to compare with: the last comparison, or storage if that has not been read yet. */
-  #recall(store: RowStore | undefined) {
+  #recall(): Basis {
+    const store = this.#store;
+    const isStale = !!store && isRevisit();
     const shown = this.#succession.known.past;
     // Rows that are scrolled in are no feed.
     if (shown && this.#scrolling.isUnderWay) shown.feedEnd = undefined;
-    const recalls = store && (shown?.store !== store || shown.isStale);
-    if (recalls) this.#announcer.drop();
-    const staleRows = new Set(recalls && shown?.isStale ? shown.tables.flat() : []);
-    return { past: recalls ? recallRows(store) : shown, staleRows };
+    const needsStorage = store && !isStale && (shown?.store !== store || shown.isStale);
+    if (!needsStorage) return { past: shown, store, isStale, staleRows: new Set() };
+
+    this.#announcer.drop();
+    const staleRows = new Set(shown?.isStale ? shown.tables.flat() : []);
+    return { past: recallRows(store), store, isStale, staleRows };
+  }
+
+  #keepAsPast({ next }: Found, { past, store, isStale }: Basis) {
+    // The stored rows are held for as long as the page shows none.
+    const isPartial = past?.isPartial && next.wasEmpty && next.tables.length > 0;
+    this.#succession.known.past = { ...next, store, isStale, isPartial };
+  }
+
+  #storeSeenRows({ unstored }: Found, { past, store, isStale, staleRows }: Basis) {
+    if (!store || isStale) return;
+    const rows = unstored.filter((row) => isReadyToStore(row) && !staleRows.has(row));
+    if (rows.length || past?.isPartial) this.#keep(rows);
   }
 
   #keep(rows: KnownRow[]) {
@@ -153,9 +174,8 @@ export class ItemTrigger implements ReactiveController {
     if (store) storeRows(store, rows, this.#succession.known.past?.tables ?? []);
   }
 
-  #interests(past: Past | undefined, isStale: boolean): Interests {
+  #interests({ past, store, isStale }: Basis): Interests {
     const host = this.#host;
-    const store = this.#store;
     return {
       readsTexts: this.#reader!.readsTexts,
       changes: !!host.watch,
@@ -167,12 +187,12 @@ export class ItemTrigger implements ReactiveController {
     };
   }
 
-  #play({ news, outdated, successorOf }: Found, isMuted: (row: KnownRow) => boolean) {
-    const remembers = !!this.#store;
+  #play({ news, outdated, successorOf }: Found, basis: Basis, manner?: 'silently') {
     this.#player.moveItems(successorOf);
     this.#announcer.drop(outdated);
     for (const [row, its] of news) {
-      this.#announcer.announce(row, isMuted(row) ? [] : its, remembers);
+      const isMuted = manner === 'silently' || basis.isStale || basis.staleRows.has(row);
+      this.#announcer.announce(row, isMuted ? [] : its, !!basis.store);
       this.#succession.hasHistory ||= its.length > 0;
     }
   }

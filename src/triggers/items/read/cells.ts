@@ -1,4 +1,4 @@
-import { assignedTo, isElement, isSwitchedOff, isText, matches } from '../../../common/dom.js';
+import { assignedTo, isElement, isSwitchedOff, matches } from '../../../common/dom.js';
 import { textOf } from '../../../common/text.js';
 import { ACROSS } from '../../../tables/table.js';
 import { CELLS, ROWS, headerOf, placer, type Headers } from './headers.js';
@@ -40,55 +40,90 @@ export function pieceOf(node: Node): Cell[] {
   return text ? [{ text }] : [];
 }
 
-/** A row's items, its other table cells, and each other piece of text, in their order. */
-export function cellsOf(row: Element, isLoose: boolean, context: RowContext): Cell[] {
-  const { headers, readsTexts, texts, isItem, takesAsRows } = context;
-  const placeOf = placer();
-  let nestedCount = 0;
+/** Reads a row's items, its other table cells, and each other piece of text, in their order. */
+export class CellReader {
+  #row: Element;
+  #isLoose: boolean;
+  #context: RowContext;
+  #placeOf = placer();
+  /** How many tables or lists have been found in the row so far. */
+  #nestedCount = 0;
 
-  function headerFor(cell: Element) {
-    const [place, span] = placeOf(cell);
-    const isAcross = span > 1 && cell.parentElement!.childElementCount === 1;
-    return isAcross ? ACROSS : headerOf(cell, place, headers);
+  constructor(row: Element, isLoose: boolean, context: RowContext) {
+    this.#row = row;
+    this.#isLoose = isLoose;
+    this.#context = context;
   }
 
-  function childrenOf(element: Element) {
+  read(): Cell[] {
+    return this.#cellsIn(this.#row);
+  }
+
+  #cellsIn(node: Node, outerHeader?: string): Cell[] {
+    if (!isElement(node)) return this.#piecesIn(node);
+    const isCell = matches(node, CELLS);
+    const header = isCell ? this.#headerFor(node) : outerHeader;
+    const known = node !== this.#row && this.#withoutReading(node, header);
+    if (known) return known;
+
+    const { hasChildren, inner, holdsRows } = this.#contentOf(node, header);
+    const innerItems = inner.filter(({ item }) => item);
+    const item = this.#countsAsItem(node, inner) ? node : undefined;
+    const isWrapper = !item && (!isCell || innerItems.length > 0);
+    if (isWrapper) return hasChildren ? inner : this.#piecesIn(node);
+
+    const text = holdsRows ? inner.map(({ text }) => text).join(' ') : this.#textIn(node);
+    if (item && !holdsRows && !innerItems.length) this.#keepText(item, text, hasChildren);
+    return [{ item, header, text, holdsRows }, ...innerItems];
+  }
+
+  /** The cells of an element whose text is known, that is switched off, or that holds rows of its own. */
+  #withoutReading(element: Element, header?: string): Cell[] | undefined {
+    const { texts, takesAsRows } = this.#context;
+    if (texts.has(element)) return [{ item: element, header, text: texts.get(element) }];
+    if (isSwitchedOff(element)) return [];
+    if (!takesAsRows(element)) return;
+    this.#nestedCount++;
+    return [];
+  }
+
+  #contentOf(element: Element, header?: string) {
+    const nestedBefore = this.#nestedCount;
+    const children = this.#childrenOf(element);
+    const inner = children.flatMap((child) => this.#cellsIn(child, header));
+    return { hasChildren: children.length > 0, inner, holdsRows: this.#nestedCount > nestedBefore };
+  }
+
+  /** None for an element that holds only text, which is read as one. */
+  #childrenOf(element: Element) {
     const assigned = assignedTo(element);
-    assigned.forEach(context.onSlotted);
+    assigned.forEach(this.#context.onSlotted);
     if (assigned.length) return assigned;
     return element.firstElementChild ? [...element.childNodes] : [];
   }
 
-  function cellsIn(node: Node, outerHeader?: string): Cell[] {
-    if (!isElement(node)) return readsTexts && isText(node) ? pieceOf(node) : [];
-    const isCell = matches(node, CELLS);
-    const header = isCell ? headerFor(node) : outerHeader;
-    if (node !== row && texts.has(node)) return [{ item: node, header, text: texts.get(node) }];
-    if (node !== row && isSwitchedOff(node)) return [];
-    if (node !== row && takesAsRows(node)) {
-      nestedCount++;
-      return [];
-    }
-
-    const nestedBefore = nestedCount;
-    const children = childrenOf(node);
-    const inner = children.flatMap((child) => cellsIn(child, header));
-    const innerItems = inner.filter(({ item }) => item);
-    // A row of several pieces is an item as a whole, and not a cell of itself.
-    const item = (node !== row || (isLoose && inner.length < 2)) && isItem(node) ? node : undefined;
-    if (!item && (!isCell || innerItems.length))
-      return children.length || !readsTexts ? inner : pieceOf(node);
-
-    if (nestedCount > nestedBefore)
-      return [
-        { item, header, text: inner.map(({ text }) => text).join(' '), holdsRows: true },
-        ...innerItems,
-      ];
-    const text = readsTexts ? valueIn(node) : undefined;
-    const isPlain = !innerItems.length && !(children.length && node.querySelector(ROWS));
-    if (item && isPlain) texts.set(item, text);
-    return [{ item, header, text }, ...innerItems];
+  #headerFor(cell: Element) {
+    const [place, span] = this.#placeOf(cell);
+    const isAcross = span > 1 && cell.parentElement!.childElementCount === 1;
+    return isAcross ? ACROSS : headerOf(cell, place, this.#context.headers);
   }
 
-  return cellsIn(row);
+  /** A row of several pieces is an item as a whole, and not a cell of itself. */
+  #countsAsItem(element: Element, inner: Cell[]) {
+    const mayBeCell = element !== this.#row || (this.#isLoose && inner.length < 2);
+    return mayBeCell && this.#context.isItem(element);
+  }
+
+  #piecesIn(node: Node) {
+    return this.#context.readsTexts ? pieceOf(node) : [];
+  }
+
+  #textIn(element: Element) {
+    return this.#context.readsTexts ? valueIn(element) : undefined;
+  }
+
+  /** Not for an item with rows in it, which may come to be items. */
+  #keepText(item: Element, text: string | undefined, hasChildren: boolean) {
+    if (!hasChildren || !item.querySelector(ROWS)) this.#context.texts.set(item, text);
+  }
 }

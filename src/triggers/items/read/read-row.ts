@@ -2,13 +2,14 @@ import { SWITCHED_OFF, matches } from '../../../common/dom.js';
 import { isDashes, textOf } from '../../../common/text.js';
 import type { Column } from '../../../tables/table.js';
 import { LOOK, WHOLE, digestOf, type PageRow } from '../page-row.js';
-import { cellsOf, pieceOf, trimmed, type Cell, type RowContext } from './cells.js';
+import { CellReader, pieceOf, trimmed, type Cell, type RowContext } from './cells.js';
 import { keysIn } from './keys.js';
 
 /** Reads one element as a row. */
 export function readRow(element: Element, isLoose: boolean, context: RowContext): PageRow {
   const { by, readsTexts, isItem } = context;
-  const cells = [...cellsOf(element, isLoose, context), ...(readsTexts ? termOf(element) : [])];
+  const cells = new CellReader(element, isLoose, context).read();
+  if (readsTexts) cells.push(...termOf(element));
   const row = inColumns(cells, element, isLoose, by);
   if (cells[0]?.item !== element && isItem(element)) row.items.set(WHOLE, element);
   const look = readsTexts && !cells.some(({ text }) => text) && lookOf(element);
@@ -26,11 +27,10 @@ function inColumns(cells: Cell[], element: Element, isLoose: boolean, by: string
   const offCount = element.querySelectorAll(SWITCHED_OFF).length;
   const row: PageRow = { isLoose, index, offCount, cells: new Map(), items: new Map() };
   const isBlank = !isLoose && cells.every(({ text }) => !text || isDashes(text));
-  // Items count up and the rest down, so that a badge that comes and goes shifts no item.
-  const places = { item: 0, other: -1 };
+  const nextPlace = placeCounter();
   for (const { text, item, header, holdsRows } of cells) {
     const key = item && item !== element && keyOf(item);
-    let column: Column = key || header || (item ? places.item++ : places.other--);
+    let column: Column = key || header || nextPlace(!!item);
     // Its text is not to be compared with one that took in the nested rows.
     if (holdsRows) column += '>';
     while (row.cells.has(column)) column += '+';
@@ -40,6 +40,16 @@ function inColumns(cells: Cell[], element: Element, isLoose: boolean, by: string
   }
   row.key = rowKey || row.key;
   return row;
+}
+
+/** Items count up from 0 and the rest down from -1, so that a badge that comes and goes shifts no item. */
+function placeCounter() {
+  let [itemPlace, otherPlace] = [-1, 0];
+  return (isItem: boolean) => {
+    if (isItem) itemPlace++;
+    else otherPlace--;
+    return isItem ? itemPlace : otherPlace;
+  };
 }
 
 /** A picture, a field, or what a component shows. */

@@ -41,14 +41,18 @@ export class TableReader {
     this.readsTexts = readsTexts;
     const isMatch = itemTest(host, options);
     this.#isItem = (element) => !this.#roots.has(element) && isMatch(element);
-    const forget = (node: Node) => [this.#readings.delete(node), this.#texts.delete(node)];
+    const forget = (node: Node) => {
+      this.#readings.delete(node);
+      this.#texts.delete(node);
+    };
     this.#mutations = new Mutations(host, options, forget, onChange);
     this.stop = () => this.#mutations.stop();
   }
 
   read(): Table[] {
     const host = this.#host;
-    const roots = (this.#roots = new Set(rootsOf(host, this.#options)));
+    const roots = new Set(rootsOf(host, this.#options));
+    this.#roots = roots;
     this.#headers = NO_HEADERS;
     this.#mutations.catchUp();
     const { target } = this.#options;
@@ -86,10 +90,12 @@ export class TableReader {
     const assigned = assignedTo(element).filter(isElement);
     const shadow = element.firstElementChild && element.shadowRoot;
     for (const node of shadow ? [shadow] : assigned) this.#mutations.observe(node);
-    const tables = this.#tablesAmong(assigned[0] ? assigned : childElementsOf(shadow ?? element));
+    const tables = this.#tablesAmong(
+      assigned.length ? assigned : childElementsOf(shadow ?? element),
+    );
     // A block that holds one item and its label is a card, unless the item has words of its own.
-    const [[only, other] = [], second] = tables;
-    if (!only?.isLoose || other || second) return tables;
+    const only = tables.length === 1 && tables[0]!.length === 1 ? tables[0]![0] : undefined;
+    if (!only?.isLoose) return tables;
     if (!only.cells.has(0) && /\p{L}{4}/u.test([...only.cells.values()].join())) return tables;
     const card = this.#asRow(element);
     return card[0]?.[0]!.cells.has(-1) ? card : tables;
@@ -102,14 +108,15 @@ export class TableReader {
     const [headers, rows]: [Table, Table] = [[], []];
     const tables: Table[] = [];
     readings.forEach((reading, i) => {
-      const isRow = widths.get(widthOf(reading))?.[1];
-      for (const table of isRow ? (reading.asRow ??= this.#asRow(elements[i]!)) : reading.tables) {
+      const isRow = (widths.get(widthOf(reading))?.length ?? 0) > 1;
+      if (isRow) reading.asRow ??= this.#asRow(elements[i]!);
+      for (const table of isRow ? reading.asRow! : reading.tables) {
         if (table.length > 1) tables.push(table);
         else (table[0]!.isHeader ? headers : rows).push(table[0]!);
       }
     });
     if (rows[0]?.index || rows[1]?.index) rows.sort((a, b) => a.index - b.index);
-    return [...[headers, rows].filter(([row]) => row), ...tables];
+    return [...[headers, rows].filter((table) => table.length), ...tables];
   }
 
   /** The row, if it has items, and the tables that are nested in it. */
