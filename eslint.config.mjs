@@ -59,7 +59,17 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [lit['flat/recommended'], wc['flat/recommended']],
     plugins: { local: { rules: { 'no-mutual-imports': noMutualImports } } },
-    rules: { 'local/no-mutual-imports': 'error' },
+    rules: {
+      'local/no-mutual-imports': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > :matches(AssignmentExpression, UpdateExpression)',
+          message: 'Give a change of state a statement of its own.',
+        },
+      ],
+    },
   },
   directionRules,
   {

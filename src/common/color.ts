@@ -1,4 +1,4 @@
-import { memoize } from '../../common/memoize.js';
+import { memoize } from './memoize.js';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = [red: number, green: number, blue: number, alpha: number];

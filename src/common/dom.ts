@@ -10,6 +10,9 @@ export const isElement = (node: unknown): node is Element =>
 
 export const isText = (node: Node): node is Text => node.nodeType === TEXT_NODE;
 
+/** Whether a node is text, and more than white space. */
+export const isWord = (node: Node) => isText(node) && !!node.data.trim();
+
 export type Root = Document | ShadowRoot;
 
 /** A connected node's document or shadow root. */
@@ -40,6 +43,12 @@ export const boxOf = (element: Element) => lineageOf(element).find((each) => !ha
 /** What a slot shows. Nothing for any other node. */
 export const assignedTo = (node: Node): Node[] =>
   (node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [];
+
+/** The nodes that are drawn inside an element: through its shadow root, or for a slot. */
+export function childrenOf(element: Element): ArrayLike<Node> & Iterable<Node> {
+  const assigned = assignedTo(element);
+  return assigned.length ? assigned : (element.shadowRoot ?? element).childNodes;
+}
 
 // A form's fields hide its methods of the same name, as in `<input name="matches">`.
 
@@ -91,3 +100,6 @@ export const navigationOf = (document: Document) =>
 /** Whether `DOMContentLoaded` has fired, so that deferred scripts have run. */
 export const isLoaded = (document: Document) =>
   document.readyState === 'complete' || !!navigationOf(document)?.domContentLoadedEventStart;
+
+export const isOutOfFlow = ({ position }: CSSStyleDeclaration) =>
+  position === 'absolute' || position === 'fixed';

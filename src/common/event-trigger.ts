@@ -1,10 +1,14 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { isElement, matches, rootOf } from '../common/dom.js';
-import { listen } from '../common/listen.js';
-import { locate, type Locator } from '../common/locator.js';
-import { stopAll, type Stop } from '../common/share.js';
+import { isElement, matches, rootOf } from './dom.js';
+import { listen } from './listen.js';
+import { locate, type Locator } from './locator.js';
+import { stopAll, type Stop } from './share.js';
 
 export type From = 'window' | 'document' | 'nowhere' | EventTarget | Locator;
+
+const PLAY_EVENTS = ['play-start', 'play-end'];
+/** These fire anew at every descendant that the pointer crosses. */
+const CROSSINGS = ['mouseenter', 'mouseleave', 'pointerenter', 'pointerleave'];
 
 /** Listens for `event` at `from` while its host is in a page. */
 export class EventTrigger implements ReactiveController {
@@ -20,9 +24,10 @@ export class EventTrigger implements ReactiveController {
   constructor(
     host: ReactiveElement,
     onEvent: (event: Event) => void,
-    isItem: (node: unknown) => boolean,
+    isItem: (node: unknown) => boolean = () => false,
   ) {
-    this.#host = this.#from = host;
+    this.#host = host;
+    this.#from = host;
     this.#onEvent = onEvent;
     this.#isItem = isItem;
     host.addController(this);
@@ -62,14 +67,13 @@ export class EventTrigger implements ReactiveController {
   }
 
   #listener = (event: Event) => {
-    if (event.target === this.#host && /^play-(start|end)$/.test(event.type)) return;
+    if (event.target === this.#host && PLAY_EVENTS.includes(event.type)) return;
     const selector = selectorOf(this.#from);
     const isSource = (node: EventTarget | null) =>
       selector
         ? isElement(node) && matches(node, selector) && rootOf(node) === this.#target
         : node === this.#target;
-    // These fire anew at every descendant that the pointer crosses.
-    const counts = /^(mouse|pointer)(enter|leave)$/.test(event.type)
+    const counts = CROSSINGS.includes(event.type)
       ? isSource(event.target) || this.#isItem(event.target)
       : !selector || event.composedPath().some(isSource);
     if (counts) this.#onEvent(event);

@@ -22,7 +22,10 @@ class EventChain {
   /** Dispatches what is queued. Inside a listener, it leaves that to the dispatch under way. */
   dispatch() {
     if (this.#current) return;
-    for (const [target, event] of this.#queue) target.dispatchEvent((this.#current = event));
+    for (const [target, event] of this.#queue) {
+      this.#current = event;
+      target.dispatchEvent(event);
+    }
     this.#current = undefined;
     this.#queue = [];
   }

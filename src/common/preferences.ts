@@ -15,5 +15,5 @@ function preference(media: string) {
   };
 }
 
-export const prefersReducedMotion = /* @__PURE__ */ preference(REDUCED_MOTION);
-export const hasForcedColors = /* @__PURE__ */ preference(FORCED_COLORS);
+export const prefersReducedMotion = preference(REDUCED_MOTION);
+export const hasForcedColors = preference(FORCED_COLORS);

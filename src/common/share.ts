@@ -38,7 +38,8 @@ export function share<Key, Value = void>(
     const { callbacks, close } = groups.get(key) ?? open(key);
     callbacks.add(callback);
     return () => {
-      if (callbacks.delete(callback) && !callbacks.size) close();
+      const wasMember = callbacks.delete(callback);
+      if (wasMember && !callbacks.size) close();
     };
   };
 }

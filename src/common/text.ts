@@ -3,10 +3,12 @@ import { assignedTo, isElement, isSwitchedOff, isText } from './dom.js';
 /** Keeps `<del>10</del><ins>8</ins>` from reading as 108. */
 export const INVISIBLE_SEPARATOR = '\u2063';
 
+const CODE = ['script', 'style'];
+
 /** The text of a node and of what its slots show, without scripts, style sheets and what is switched off. */
 export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => void): string {
   if (isText(node)) return node.data;
-  if (!isElement(node) || /^(script|style)$/.test(node.localName)) return '';
+  if (!isElement(node) || CODE.includes(node.localName)) return '';
   const isSlot = node.localName === 'slot';
   // Most cells hold only text, and walking them would make an object for each node.
   if (!isSlot && !node.firstElementChild) return node.textContent;

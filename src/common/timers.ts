@@ -29,5 +29,5 @@ export const after = (delayMs: number, callback: () => void, tickMs = TICK_MS): 
 /** Calls back before a document's next paint. A hidden one has none until it is shown. */
 export const nextFrame = share(({ defaultView: view }: Document, notify) => {
   const request = outsideZone(() => view?.requestAnimationFrame?.(() => notify()));
-  return () => request && view!.cancelAnimationFrame(request);
+  return () => view?.cancelAnimationFrame?.(request!);
 }, 'once');

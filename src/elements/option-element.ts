@@ -1,4 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { Optional } from '../common/option.js';
 import { TagElement, given, onSet, withOptions } from '../common/tag-element.js';
 import type { Retrigger } from '../playback/settings.js';
 import type { Match } from '../triggers/match.js';
@@ -22,7 +23,6 @@ export const options = Symbol();
 
 export type PropertyName = (typeof PROPERTY_NAMES)[number];
 type Values = Partial<Record<PropertyName, unknown>>;
-type Optional<T> = T | null | undefined;
 
 /** The attributes and properties. `null`, `undefined` or a bad value means the default. */
 export abstract class OptionElement extends TagElement {

@@ -1,15 +1,19 @@
 import { memoize } from '../common/memoize.js';
 import {
   FLASH_DEFAULTS,
+  asEventTarget,
   complain,
+  keywordAmong,
+  keywordsAmong,
+  parseFrom,
   parseLocator,
   parseSelector,
   parseTime,
   parseWords,
 } from '../common/option.js';
-import { EFFECTS } from '../playback/paint/effects.js';
+import { EFFECT_NAMES } from '../playback/paint/effects.js';
 import { RETRIGGERS } from '../playback/settings.js';
-import type { From } from '../triggers/event-trigger.js';
+import type { From } from '../common/event-trigger.js';
 import type { Match } from '../triggers/match.js';
 import { AREAS } from '../triggers/remember/seen-store.js';
 import type { Subscribable } from '../triggers/source-trigger.js';
@@ -44,8 +48,8 @@ const OPTIONS = {
   event: option('event names', parseWords),
   from: option<From>(
     `window, document, an EventTarget, ${LOCATOR}`,
-    parsers.parseFrom,
-    (value) => ('addEventListener' in value ? (value as EventTarget) : undefined),
+    parseFrom,
+    asEventTarget,
     'nowhere',
   ),
   match: option<Match>(
@@ -59,7 +63,7 @@ const OPTIONS = {
     () => undefined,
     (value) => ('subscribe' in value ? (value as Subscribable) : undefined),
   ),
-  effect: option(`any of ${Object.keys(EFFECTS).join(', ')}`, parsers.parseEffects),
+  effect: option(`any of ${EFFECT_NAMES.join(', ')}`, keywordsAmong(EFFECT_NAMES)),
   peak: option('CSS declarations that can be animated', parsers.parsePeak, (keyframe) =>
     peakFrom(Object.entries(keyframe).filter(([name]) => name !== 'offset')),
   ),
@@ -67,8 +71,8 @@ const OPTIONS = {
   hold: option(TIME, parseTime),
   repeat: option(`a whole number from 1 to ${parsers.MAX_REPEAT}`, parsers.parseRepeat),
   easing: option('a CSS easing or spring, or two with a comma', parsers.parseEasing),
-  retrigger: option(`one of ${RETRIGGERS.join(', ')}`, parsers.keywordAmong(RETRIGGERS)),
-  storage: option(AREAS.join(' or '), parsers.keywordAmong(AREAS)),
+  retrigger: option(`one of ${RETRIGGERS.join(', ')}`, keywordAmong(RETRIGGERS)),
+  storage: option(AREAS.join(' or '), keywordAmong(AREAS)),
   target: option(LOCATOR, parseLocator),
   each: option('a selector', parseSelector, undefined, NOTHING),
   by: option('attribute names', parsers.parseAttributeNames, undefined, []),

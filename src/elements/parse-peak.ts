@@ -38,7 +38,8 @@ function longhandsOf(name: string, value: string): Styles {
 
   const styles: Styles = {};
   for (const longhand of Array.from(style)) {
-    const part = (styles[keyframeNameOf(longhand)] = style.getPropertyValue(longhand));
+    const part = style.getPropertyValue(longhand);
+    styles[keyframeNameOf(longhand)] = part;
     // With `var()`, the parts are not known yet. Left empty, they still undo earlier ones.
     if (!part) styles[keyframeNameOf(name)] = value;
   }

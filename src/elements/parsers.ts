@@ -1,24 +1,11 @@
-import { isSimulated } from '../common/dom.js';
-import { parseLocator, parseTime, parseWords } from '../common/option.js';
-import { EFFECTS, type Effect } from '../playback/paint/effects.js';
+import { parseCssEasing, parseTime, parseWords } from '../common/option.js';
 import type { Settings } from '../playback/settings.js';
-import type { From } from '../triggers/event-trigger.js';
 import type { Match } from '../triggers/match.js';
 import { peakFrom } from './parse-peak.js';
 
 // The parsers of the full build. They work as those in common/option.ts do.
 
 export const MAX_REPEAT = 100;
-
-export function parseEffects(text: string) {
-  const names = parseWords(text.toLowerCase());
-  if (names.every((name) => Object.hasOwn(EFFECTS, name))) return names as Effect[];
-}
-
-export const keywordAmong =
-  <Keyword>(keywords: readonly Keyword[]) =>
-  (text: string) =>
-    keywords.find((keyword) => keyword === text.toLowerCase());
 
 export function parseRepeat(text: string) {
   const count = Number(text);
@@ -34,9 +21,7 @@ export function parseDuration(text: string): Settings['duration'] | undefined {
 
 export function parseEasing(text: string) {
   const easings = split(text.toLowerCase(), ',');
-  for (const easing of easings) {
-    if (easing !== 'spring' && !isSimulated()) new KeyframeEffect(null, null, { easing });
-  }
+  for (const easing of easings) if (easing !== 'spring') parseCssEasing(easing);
   if (easings.length <= 2) return easings as Settings['easing'];
 }
 
@@ -51,9 +36,6 @@ export function parseAttributeNames(text: string) {
   const names = parseWords(text);
   if (names.every((name) => /^[a-z_][\w:.-]*$/i.test(name))) return names;
 }
-
-export const parseFrom = (text: string): From =>
-  keywordAmong(['window', 'document'] as const)(text) ?? parseLocator(text);
 
 export const parseMatch = (text: string) =>
   text.startsWith('{') ? (JSON.parse(text) as Match) : undefined;

@@ -1,7 +1,7 @@
 import { Playback } from '../playback/lifecycle/playback.js';
 import type { Settings } from '../playback/settings.js';
 import { AppearTrigger } from '../triggers/appear-trigger.js';
-import { EventTrigger } from '../triggers/event-trigger.js';
+import { EventTrigger } from '../common/event-trigger.js';
 import { ItemTrigger } from '../triggers/items/item-trigger.js';
 import { isMatch } from '../triggers/match.js';
 import { SourceTrigger } from '../triggers/source-trigger.js';
@@ -132,16 +132,15 @@ export abstract class PlayElement extends OptionElement {
       this.#while.setOn(!!this.while);
     }
     if (name === 'appear') {
-      (this.#appear ??= new AppearTrigger(this, this.#playback)).setArmed(!!this.appear);
+      this.#appear ??= new AppearTrigger(this, this.#playback);
+      this.#appear.setArmed(!!this.appear);
     }
   }
 
   #resetItems() {
-    const [each, by, target] = [
-      this[options].given('each'),
-      this[options].given('by'),
-      this[options].given('target'),
-    ];
+    const each = this[options].given('each');
+    const by = this[options].given('by');
+    const target = this[options].given('target');
     if (each)
       this.#items ??= new ItemTrigger(this, this.#playback, this.#succession, this.#readArea);
     // Under a bad `by`, no item could be told from another.
@@ -165,13 +164,14 @@ export abstract class PlayElement extends OptionElement {
   }
 
   #readSettings(): Settings {
-    return (this.#settings ??= {
+    this.#settings ??= {
       ...settingsOf(this[options]),
       disabled: !!this.disabled,
       isSustained: this.#while?.isOn,
       target: this[options].given('target'),
       hasItems: !!this[options].given('each'),
-    });
+    };
+    return this.#settings;
   }
 
   #readArea = () => this[options].orDefault('storage');

@@ -34,6 +34,8 @@ export class AppearTrigger implements ReactiveController {
     if (!this.#isDue || !host.isConnected || this.#player.hasItems) return;
     this.#stop = isParsing(host.ownerDocument)
       ? whenParsed(host.ownerDocument, () => host.requestUpdate())
-      : whenSeen(this.#player, () => this.#isDue && host.play());
+      : whenSeen(this.#player, () => {
+          if (this.#isDue) host.play();
+        });
   }
 }

@@ -46,7 +46,9 @@ export class SourceTrigger implements ReactiveController {
 function subscribe(source: Subscribable, callback: () => void): Stop {
   // A store hands over its current value during `subscribe`. That is no news.
   let isOpen = false;
-  const next = () => void (isOpen && callback());
+  const next = () => {
+    if (isOpen) callback();
+  };
   const stop =
     Reflect.get(source, Symbol.toStringTag) === 'Observable'
       ? subscribeToNative(source, next)

@@ -1,4 +1,4 @@
-import { assignedTo, hasNoBox, isElement, isText, matches } from '../../common/dom.js';
+import { childrenOf, hasNoBox, isElement, isWord, matches } from '../../common/dom.js';
 import { locate, type Locator } from '../../common/locator.js';
 import type { Subject } from '../play.js';
 import { backgroundOf, isBacked } from './surface.js';
@@ -14,27 +14,26 @@ export const isPicture = (element: Element) => matches(element, PICTURES);
 
 const displayOf = (element: Element) => getComputedStyle(element).display;
 
+const ROW_DISPLAYS = ['table-row', 'table-row-group', 'table-header-group', 'table-footer-group'];
+
+export const flowsAsText = (display: string) => display === 'inline' || display === 'contents';
+
+/** As text, or as a box such as `inline-block`. */
+export const standsInLine = (display: string) =>
+  flowsAsText(display) || display.startsWith('inline');
+
 /** Whether an element flows as text, so that transforms do nothing to it. */
 export const isTextLevel = (element: Element) =>
-  /^(inline|contents)$/.test(displayOf(element)) && !isPicture(element);
+  flowsAsText(displayOf(element)) && !isPicture(element);
 
 /** Whether the elements are text in a line, which their parent can transform as one. */
 export const isRunOfText = (elements: Element[]) =>
-  elements.some(isTextLevel) &&
-  elements.every((element) => /^(inline|contents)/.test(displayOf(element)));
+  elements.some(isTextLevel) && elements.every((element) => standsInLine(displayOf(element)));
 
 /** A row's background and outline lie under its cells, if they are drawn at all. */
-export const isRow = (display: string) => /^table-(row|header|footer)/.test(display);
-
-/** The nodes that are drawn inside an element: through its shadow root, or for a slot. */
-export function childrenOf(element: Element): ArrayLike<Node> & Iterable<Node> {
-  const assigned = assignedTo(element);
-  return assigned.length ? assigned : (element.shadowRoot ?? element).childNodes;
-}
+export const isRow = (display: string) => ROW_DISPLAYS.includes(display);
 
 export const isBare = (host: Element) => !host.firstElementChild && !host.shadowRoot;
-
-export const isWord = (node: Node) => isText(node) && !!node.data.trim();
 
 /** The elements that a play is for. */
 export const elementsOf = ({ host, item }: Subject, target?: Locator) =>

@@ -14,6 +14,9 @@ export interface Clip {
   isRound: boolean;
 }
 
+const hasAny = (value: string, keywords: string[]) =>
+  value.split(' ').some((keyword) => keywords.includes(keyword));
+
 function scaleOf(element: Element): number {
   const { width } = element.getBoundingClientRect();
   const { offsetWidth } = element as HTMLElement;
@@ -42,7 +45,9 @@ export function clipOf(element: Element): Clip | undefined {
   const { overflow, clipPath, contain, borderRadius } = getComputedStyle(element);
   const isPage = !parentOf(element);
   const clips =
-    overflow !== 'visible' || clipPath !== 'none' || /paint|content|strict/.test(contain);
+    overflow !== 'visible' ||
+    clipPath !== 'none' ||
+    hasAny(contain, ['paint', 'content', 'strict']);
   // The body's `overflow` is the page's.
   if (!isPage && (!clips || element.localName === 'body')) return;
   const { left, top } = element.getBoundingClientRect();
@@ -55,8 +60,9 @@ export function clipOf(element: Element): Clip | undefined {
     top: isPage ? top : top + (element.clientTop - element.scrollTop) * scale,
     width: scroller.clientWidth * scale,
     height:
-      (isPage || /auto|scroll/.test(overflow) ? scroller.scrollHeight : scroller.clientHeight) *
-      scale,
+      (isPage || hasAny(overflow, ['auto', 'scroll'])
+        ? scroller.scrollHeight
+        : scroller.clientHeight) * scale,
     isRound: borderRadius !== '0px' || ROUND_PATH.test(clipPath),
   };
 }

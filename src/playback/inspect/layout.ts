@@ -1,5 +1,13 @@
-import { isElement, isText, parentOf, rectsIn } from '../../common/dom.js';
-import { childrenOf, isTextLevel, isWord } from './boxes.js';
+import {
+  childrenOf,
+  isElement,
+  isOutOfFlow,
+  isText,
+  isWord,
+  parentOf,
+  rectsIn,
+} from '../../common/dom.js';
+import { isTextLevel } from './boxes.js';
 
 /** Layout rounds each box to a sixty-fourth of a pixel. */
 const TOLERANCE_PX = 0.1;
@@ -32,9 +40,7 @@ export function layoutAround(element: Element): number[] {
 
 const takesRoom = (node: Node) =>
   isWord(node) ||
-  (isElement(node) &&
-    rectsOf(node).length > 0 &&
-    !/absolute|fixed/.test(getComputedStyle(node).position));
+  (isElement(node) && rectsOf(node).length > 0 && !isOutOfFlow(getComputedStyle(node)));
 
 export const isSameLayout = (a: number[], b: number[]) =>
   a.length === b.length && a.every((edge, i) => Math.abs(edge - b[i]!) < TOLERANCE_PX);

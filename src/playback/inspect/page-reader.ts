@@ -1,7 +1,7 @@
 import { parentOf, rootOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { clipOf, containerOf, type Clip } from './clips.js';
-import { contrast, over, rgbaOf, type Rgba } from './color.js';
+import { contrast, over, rgbaOf, type Rgba } from '../../common/color.js';
 import type { Lessons } from './lessons.js';
 import type { Part } from './part.js';
 import { backgroundOf, type Background } from './surface.js';

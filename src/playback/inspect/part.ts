@@ -1,4 +1,4 @@
-import { isSolid, rgbaOf, type Rgba } from './color.js';
+import { isSolid, rgbaOf, type Rgba } from '../../common/color.js';
 import { backgroundOf, isBacked, isBoxless, type Background, type Surface } from './surface.js';
 
 /**

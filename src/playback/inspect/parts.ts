@@ -1,8 +1,16 @@
-import { isElement, matches } from '../../common/dom.js';
+import { childrenOf, isElement, isWord, matches } from '../../common/dom.js';
 import type { Locator } from '../../common/locator.js';
 import type { Subject } from '../play.js';
-import { MAX_NODES, boxesOf, childrenOf, isBare, isPicture, isRow, isWord } from './boxes.js';
-import { isColorful, rgbaOf } from './color.js';
+import {
+  MAX_NODES,
+  boxesOf,
+  flowsAsText,
+  isBare,
+  isPicture,
+  isRow,
+  standsInLine,
+} from './boxes.js';
+import { isColorful, rgbaOf } from '../../common/color.js';
 import { partOf, type Part } from './part.js';
 import { areaOf, isBoxless, surfaceOf, type Surface } from './surface.js';
 
@@ -54,7 +62,7 @@ export const pseudoPartsOf = (element: Element): Part[] =>
   ['::before', '::after'].flatMap((name) => {
     const surface = surfaceOf(element, name);
     const { content } = surface.style;
-    if (/^(none|normal)$/.test(content) || isUnseen(surface)) return [];
+    if (content === 'none' || content === 'normal' || isUnseen(surface)) return [];
     const part = partOf(surface, content !== '""');
     return part.textColors.length || part.kind !== 'clear' ? part : [];
   });
@@ -62,7 +70,7 @@ export const pseudoPartsOf = (element: Element): Part[] =>
 /** Returns a part with those that lie on it as its own, and then the others. */
 function gather(part: Part, inside: Part[]): Part[] {
   // An inline background lies behind its lines, and not behind any block or float.
-  const isOnIt = ({ style }: Part) => !isInline(part) || /^(inline|contents)/.test(style.display);
+  const isOnIt = ({ style }: Part) => !isInline(part) || standsInLine(style.display);
   const covers: Part[] = [];
   const textColors = [...part.textColors];
   for (const each of inside.filter(isOnIt)) {
@@ -73,7 +81,7 @@ function gather(part: Part, inside: Part[]): Part[] {
   return [{ ...part, covers, textColors }, ...inside.filter((each) => !isOnIt(each))];
 }
 
-const isInline = ({ style }: Surface) => /^(inline|contents)$/.test(style.display);
+const isInline = ({ style }: Surface) => flowsAsText(style.display);
 
 /** Components keep ripples, hover layers and text for screen readers at hand, out of the flow. */
 const isUnseen = ({ style }: Surface) =>

@@ -1,4 +1,4 @@
-import { isSolid, over, rgbaOf, type Rgba } from './color.js';
+import { isSolid, over, rgbaOf, type Rgba } from '../../common/color.js';
 
 /** An element or a pseudo-element. */
 export interface Surface {

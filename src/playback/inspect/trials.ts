@@ -1,6 +1,6 @@
-import { discard } from '../../common/discard.js';
+import { discard } from '../../common/animation.js';
 import type { Styles } from '../../common/looks.js';
-import { rgbaOf, type Rgba } from './color.js';
+import { rgbaOf, type Rgba } from '../../common/color.js';
 import { likenessOf, type Lessons } from './lessons.js';
 import { write, type Steps } from './steps.js';
 import type { Surface } from './surface.js';

@@ -13,14 +13,14 @@ export const stretched = (settings: Settings, factor: number): Settings => ({
 /** The same time in fewer trips, if they would come too fast. */
 export function slowed(settings: Settings): Settings {
   const fitting = Math.floor(totalMsOf(settings) / FLASH_INTERVAL_MS);
-  const repeat = Math.min(settings.repeat, fitting || 1);
+  const repeat = Math.min(settings.repeat, Math.max(fitting, 1));
   return { ...stretched(settings, settings.repeat / repeat), repeat };
 }
 
 /** When the latest trip began, for a play whose first began at a time. */
 export function latestTripAt({ settings }: Play, firstAt: number): number {
   const tripMs = tripMsOf(settings);
-  const tripsDone = Math.floor((performance.now() - firstAt) / tripMs) || 0;
+  const tripsDone = tripMs ? Math.floor((performance.now() - firstAt) / tripMs) : 0;
   return firstAt + Math.min(tripsDone, settings.repeat - 1) * tripMs;
 }
 

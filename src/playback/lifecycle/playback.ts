@@ -112,8 +112,12 @@ export class Playback implements ReactiveController {
     }
     for (const { item } of moves.keys()) this.#players!.delete(item);
     for (const [player, item] of moves) {
-      if (item && !this.#players!.has(item)) this.#players!.set((player.item = item), player);
-      else player.end(false);
+      if (item && !this.#players!.has(item)) {
+        player.item = item;
+        this.#players!.set(item, player);
+      } else {
+        player.end(false);
+      }
     }
     redraw([...moves.keys()], 'at once');
   }
@@ -133,7 +137,8 @@ export class Playback implements ReactiveController {
     if (change < 0 && !this.#players!.has(undefined)) this.#sweepLater();
     if (this.playing === wasPlaying) return;
     this.lessons = this.playing && this.hasItems ? new Lessons() : undefined;
-    this.states?.[this.playing ? 'add' : 'delete']('playing');
+    if (this.playing) this.states?.add('playing');
+    else this.states?.delete('playing');
   }
 
   /** A move may have changed the styles that apply, or the window. */
@@ -160,7 +165,8 @@ export class Playback implements ReactiveController {
   }
 
   #playerOf(item: Item): Player {
-    const players = (this.#players ??= new Map<Item, Player>());
+    this.#players ??= new Map();
+    const players = this.#players;
     if (!players.has(item)) {
       players.set(item, new Player(this, item));
       if (item) this.#sweepLater();

@@ -120,7 +120,8 @@ export class Player implements Subject {
   /** Makes a granted play the one under way, and queues its event. */
   begin(play: Play, request?: Request): Drawing {
     const { drawing } = this;
-    const { trend } = (this.#play = play);
+    const { trend } = play;
+    this.#play = play;
     this.#request = request;
     this.#setPlaying(true);
     if (request && !this.#owner.isSilent)
@@ -170,7 +171,8 @@ export class Player implements Subject {
 
   /** Changes the play under way, with no events and in the same animations. */
   #amend(play: Play) {
-    this.drawing.amend((this.#play = play));
+    this.#play = play;
+    this.drawing.amend(play);
     show([this.drawing], 'soon');
     this.setDeadline();
   }
@@ -191,14 +193,17 @@ export class Player implements Subject {
     request?.resolve?.(completed);
     if (request && !this.#owner.isSilent)
       playEvents.add(this.host, 'play-end', { completed, ...itemOf(request) });
-    this.#play = this.#request = undefined;
+    this.#play = undefined;
+    this.#request = undefined;
   }
 
   #setPlaying(isPlaying: boolean) {
     const { trend } = this.#play!;
     this.#owner.countPlays(isPlaying ? 1 : -1);
     // Items may move both ways at once, so their directions are no state of the host.
-    if (trend && !this.item) this.states?.[isPlaying ? 'add' : 'delete'](trend);
+    if (!trend || this.item) return;
+    if (isPlaying) this.states?.add(trend);
+    else this.states?.delete(trend);
   }
 }
 

@@ -18,7 +18,7 @@ export function start(requests: Addressed[], urgency: Urgency) {
     else request.resolve?.(false);
   });
   show(drawings, urgency);
-  requests.forEach(({ player }, i) => plays[i] && player.setDeadline());
+  for (const { player } of requests.filter((_, i) => plays[i])) player.setDeadline();
   playEvents.finish();
 }
 

@@ -24,8 +24,10 @@ export function restarted(play: Play, running: Running, drawing: Drawing): Play 
  */
 function inStream({ play: old, elapsedMs }: Running, { duration }: Settings): Start | undefined {
   const [outMs] = old.settings.duration;
-  const inTripMs = elapsedMs % tripMsOf(old.settings);
-  if (!old.isRestart || !(inTripMs <= outMs + old.settings.holdMs)) return;
+  const tripMs = tripMsOf(old.settings);
+  if (!old.isRestart || !tripMs) return;
+  const inTripMs = elapsedMs % tripMs;
+  if (inTripMs > outMs + old.settings.holdMs) return;
   const reachedMs = inTripMs + (inTripMs < elapsedMs ? 0 : (old.start?.aheadMs ?? 0));
   const share = reachedMs < outMs ? reachedMs / outMs : 1;
   return { elapsedMs: 0, aheadMs: Math.round(share * duration[0]) };

@@ -63,7 +63,8 @@ export function inSteps(curve: Curve): Curve {
     while (step !== Math.round(to * STEPS)) {
       const share = ((step + way / 2) / STEPS - from) / (to - from);
       const time = fromTime + (toTime - fromTime) * share;
-      steps.push([time, step / STEPS], [time, (step += way) / STEPS]);
+      steps.push([time, step / STEPS], [time, (step + way) / STEPS]);
+      step += way;
     }
     [fromTime, from] = [toTime, to];
   }

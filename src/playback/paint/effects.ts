@@ -47,3 +47,5 @@ export const EFFECTS = {
 } satisfies Record<string, (input: BoxInput) => Styles>;
 
 export type Effect = keyof typeof EFFECTS;
+
+export const EFFECT_NAMES = Object.keys(EFFECTS) as Effect[];

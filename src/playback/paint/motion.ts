@@ -4,7 +4,7 @@ import type { Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import { SHAKE_PX, SWINGS, type Styles } from '../../common/looks.js';
 import { curveOf } from './curve.js';
-import { TRANSFORM } from './peak.js';
+import { TRANSFORMS } from './peak.js';
 import { atPeak, throughout } from './tracks.js';
 
 /** The slope of the last swing, which an easing that overshoots carries on. */
@@ -29,7 +29,7 @@ export function boxKeyframes(
   const peak = turns && !isShape && !hasLockedTransform ? aboutOwnCentre(box, asked) : asked;
   // Adding keeps the content's own transform or filter, but takes the work off the compositor.
   const compositeOf = (property: string) =>
-    (TRANSFORM.test(property) || property === 'filter') &&
+    (TRANSFORMS.includes(property) || property === 'filter') &&
     peak[property] !== 'none' &&
     rest.getPropertyValue(property) !== 'none'
       ? 'add'
@@ -58,7 +58,8 @@ export function boxKeyframes(
 function aboutOwnCentre({ element, style }: Surface, peak: Styles): Styles {
   if (style.transform === 'none' || peak.transform) return peak;
   const { scale = '1', rotate = '0deg', ...others } = peak;
-  if (/ |none/.test(rotate) || scale === 'none') return peak;
+  const hasAxis = rotate.includes(' ');
+  if (hasAxis || rotate === 'none' || scale === 'none') return peak;
   const [originX, originY] = style.transformOrigin.split(' ').map(parseFloat);
   const { offsetWidth = 2 * originX!, offsetHeight = 2 * originY! } = element as HTMLElement;
   const [x, y] = [offsetWidth / 2 - originX!, offsetHeight / 2 - originY!];

@@ -4,7 +4,9 @@ import type { Play } from '../play.js';
 import type { Settings } from '../settings.js';
 import { EFFECTS, type BoxInput } from './effects.js';
 
-export const TRANSFORM = /^(transform|translate|rotate|scale)$/;
+export const TRANSFORMS = ['transform', 'translate', 'rotate', 'scale'];
+const FADES = ['opacity', 'filter'];
+const COLORS = ['color', 'backgroundColor'];
 /** Properties that change how a box looks, but not where it is or how large. */
 const MOTIONLESS =
   /color|background(?!Position|Size)|opacity|outline|shadow|border|decoration|filter|fill$|^--/i;
@@ -46,7 +48,7 @@ export interface Limits {
 
 /** Whether text has to be made a box. `shake` moves it as it is. */
 export const needsBox = ({ effects, peak }: Settings) =>
-  effects.includes('scale') || Object.keys(peak).some((property) => TRANSFORM.test(property));
+  effects.includes('scale') || Object.keys(peak).some((property) => TRANSFORMS.includes(property));
 
 /** The styles asked for. `highlight` stands in for any that cannot or should not show. */
 export function peakOf(
@@ -56,10 +58,10 @@ export function peakOf(
 ): Peak {
   // Under reduced motion, `while` rests at the peak, where the content has to stay readable.
   function isUnreadable(property: string, value: string) {
-    if (/opacity|filter|TextFill/.test(property)) return true;
+    if (FADES.includes(property) || property.endsWith('TextFillColor')) return true;
     return (
       property in settings.peak &&
-      /^(color|backgroundColor)$/.test(property) &&
+      COLORS.includes(property) &&
       !value.includes('var(') &&
       box.contrastWith(settings.peak) < LEAST_CONTRAST
     );
@@ -68,7 +70,7 @@ export function peakOf(
   function isRuledOut(property: string, value: string) {
     if (reducesMotion && isInStep && isUnreadable(property, value)) return true;
     if (reducesMotion && (!MOTIONLESS.test(property) || /blur\(/i.test(value))) return true;
-    if (!TRANSFORM.test(property)) return /^(opacity|filter)$/.test(property) && box.isStencilled();
+    if (!TRANSFORMS.includes(property)) return FADES.includes(property) && box.isStencilled();
     const isShake = property === 'translate' && !settings.peak.translate;
     return !value || box.isStencilled() || (!isShake && box.isRigid());
   }
@@ -77,14 +79,10 @@ export function peakOf(
   const asked = Object.entries(Object.assign({}, ...effects, settings.peak) as Styles);
   const allowed = asked.filter(([property, value]) => !isRuledOut(property, value));
   // An arrow alone shows nothing without a direction.
-  if (allowed.length < asked.length || !(asked[0] || trend))
+  if (allowed.length < asked.length || (!asked.length && !trend))
     allowed.unshift(...Object.entries(EFFECTS.highlight(input)));
 
-  const groups: Partial<Record<string, Styles>> = {};
-  for (const [property, value] of allowed) {
-    (groups[/^(background|outline)|/.exec(property)![0]] ??= {})[property] = value;
-  }
-  const { background, outline, '': styles = {} } = groups;
+  const { background, outline, box: styles = {} } = byDestination(allowed);
   const fill: Fill | undefined = background && {
     // Text in a solid part has a colour of its own, so it would not inherit the box's.
     styles: styles.color ? { ...background, color: styles.color } : background,
@@ -97,4 +95,15 @@ export function peakOf(
   const isLost =
     Object.keys(styles).some((property) => /color|shadow/i.test(property)) && box.hasForcedColors();
   return { styles, fill, outline: isLost ? { ...ring(), ...outline } : outline, ring };
+}
+
+/** Backgrounds and outlines go to the parts that are seen, and all else to the box. */
+function byDestination(declarations: [property: string, value: string][]) {
+  const groups: { background?: Styles; outline?: Styles; box?: Styles } = {};
+  for (const [property, value] of declarations) {
+    const family = (['background', 'outline'] as const).find((each) => property.startsWith(each));
+    const destination = family ?? 'box';
+    groups[destination] = { ...groups[destination], [property]: value };
+  }
+  return groups;
 }

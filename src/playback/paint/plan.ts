@@ -1,4 +1,4 @@
-import { isColorful } from '../inspect/color.js';
+import { isColorful } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import type { Peak } from './peak.js';

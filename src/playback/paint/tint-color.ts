@@ -1,4 +1,4 @@
-import { contrast, distance, faded, over, type Rgba } from '../inspect/color.js';
+import { contrast, distance, faded, over, type Rgba } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import type { Answers } from '../inspect/trials.js';

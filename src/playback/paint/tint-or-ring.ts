@@ -1,5 +1,5 @@
 import { hasForcedColors } from '../../common/preferences.js';
-import { faded, isSolid } from '../inspect/color.js';
+import { faded, isSolid } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';

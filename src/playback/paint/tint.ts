@@ -1,5 +1,5 @@
 import { matches } from '../../common/dom.js';
-import { over, type Rgba } from '../inspect/color.js';
+import { over, type Rgba } from '../../common/color.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
 import type { Answers, Lockable } from '../inspect/trials.js';

@@ -34,8 +34,10 @@ export function merge(tracks: Track[]): Track[] {
   return [...merged.values()];
 }
 
-export const isPlainFill = ({ keyframes: [peak, other] }: Track) =>
-  !other && Object.keys(peak!).join() === 'backgroundColor,offset';
+export const isPlainFill = ({ keyframes }: Track) =>
+  keyframes.length === 1 &&
+  'backgroundColor' in keyframes[0]! &&
+  Object.keys(keyframes[0]).every((key) => key === 'backgroundColor' || key === 'offset');
 
 /** A plain fill goes to the compositor if it can, and else in steps if many are showing. */
 export function routed(track: Track, { isInStep }: Play, page: PageReader): Track {

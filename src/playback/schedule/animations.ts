@@ -1,4 +1,4 @@
-import { discard } from '../../common/discard.js';
+import { discard } from '../../common/animation.js';
 import { parentOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { timingOf, type Pace } from '../paint/timing.js';
@@ -13,8 +13,8 @@ export interface Animated {
   view: Window;
 }
 
-/** Our effects, by the element that they play on. */
-const effectsOn = new WeakMap<Element, Set<KeyframeEffect>>();
+/** Our animations, by the element that they play on. */
+const animationsOn = new WeakMap<Element, Set<Animation>>();
 
 const templateFor = memoize((json) => {
   const [keyframes, pace, isCoarse] = JSON.parse(json) as [Keyframe[], Pace, boolean];
@@ -41,9 +41,9 @@ export function animate(track: Track, play: Play, elapsedMs?: number): Animated 
   const template = templateFor(JSON.stringify([keyframesOf(track), paceOf(play), track.isCoarse]));
   const effect = new view.KeyframeEffect(template);
   effect.target = element;
-  effectsOn.set(element, (effectsOn.get(element) ?? new Set()).add(effect));
   if (pseudoElement) effect.pseudoElement = pseudoElement;
   const animation = new view.Animation(effect);
+  animationsOn.set(element, (animationsOn.get(element) ?? new Set()).add(animation));
   animation.play();
   // Setting the start time, unlike seeking, does not lose a frame waiting to be ready.
   if (play.isInStep) animation.startTime = 0;
@@ -55,27 +55,27 @@ export function animate(track: Track, play: Play, elapsedMs?: number): Animated 
 
 /** Goes on with the same animation if it can, since the page may hold on to it. */
 export function resume(old: Animated | undefined, track: Track, play: Play): Animated | undefined {
+  if (!old) return;
   const { element, pseudoElement } = track.surface;
-  const surface = old?.track.surface;
-  if (surface?.element !== element || surface.pseudoElement !== pseudoElement) return;
-  if (old!.view !== viewOf(element)) return;
-  old!.effect.target = element;
-  old!.effect.setKeyframes(keyframesOf(track));
-  if (play.isInStep) old!.effect.updateTiming(timingOf(paceOf(play)));
-  return { ...old!, track };
+  const was = old.track.surface;
+  if (was.element !== element || was.pseudoElement !== pseudoElement) return;
+  if (old.view !== viewOf(element)) return;
+  old.effect.setKeyframes(keyframesOf(track));
+  if (play.isInStep) old.effect.updateTiming(timingOf(paceOf(play)));
+  return { ...old, track };
 }
 
 /** Discards the animations that have not been resumed. */
 export function discardUnused(old: Animated[], next: Animated[]) {
-  old.forEach(({ animation, effect, track }, i) => {
+  old.forEach(({ animation, track }, i) => {
     if (animation === next[i]?.animation) return;
-    effectsOn.get(track.surface.element)!.delete(effect);
+    animationsOn.get(track.surface.element)!.delete(animation);
     discard(animation);
   });
 }
 
-/** Takes other plays off some elements and off all in and around them, so that rest can be read. */
-export function setAside(elements: Element[]): () => void {
+/** Our animations on some elements, and on all that is in and around them. */
+export function animationsNear(elements: Element[]): Animation[] {
   const related = new Set<Element>();
   for (const element of elements) {
     for (let each: Element | undefined = element; each && !related.has(each); each = parentOf(each))
@@ -83,11 +83,5 @@ export function setAside(elements: Element[]): () => void {
     if (element.firstElementChild)
       element.querySelectorAll('*').forEach((each) => related.add(each));
   }
-  const playing = [...related].filter((element) => effectsOn.has(element));
-  function setTargets(areOn: boolean) {
-    for (const element of playing)
-      for (const effect of effectsOn.get(element)!) effect.target = areOn ? element : null;
-  }
-  setTargets(false);
-  return () => setTargets(true);
+  return [...related].flatMap((element) => [...(animationsOn.get(element) ?? [])]);
 }

@@ -12,6 +12,8 @@ export function whenContentChanges(
   // Other text is drawn on in just the same way.
   const isBareText = () => boxes[0] === item && isBare(item);
   const wasBareText = isBareText();
-  const onChange = () => (wasBareText && isBareText()) || callback();
+  const onChange = () => {
+    if (!wasBareText || !isBareText()) callback();
+  };
   return [...new Set([item, ...boxes])].map((element) => whenMarkupChanges(element, onChange));
 }

@@ -1,3 +1,4 @@
+import { setAside, whenOver } from '../../common/animation.js';
 import { boxOf, isSimulated, viewOf } from '../../common/dom.js';
 import { whenInView } from '../../common/in-view.js';
 import { listen } from '../../common/listen.js';
@@ -37,6 +38,10 @@ export class Drawing {
   /** The animation that keeps the time. */
   get clock() {
     return this.state === 'shown' ? this.#animated[0]?.animation : undefined;
+  }
+
+  get #animations() {
+    return this.#animated.map(({ animation }) => animation);
   }
 
   get elapsedMs(): number {
@@ -83,8 +88,9 @@ export class Drawing {
     if (play.isMuted || !subject.host.isConnected || isSimulated()) return this.erase();
     if (this.state === 'shown') this.#startedAt = performance.now() - elapsedMs!;
 
+    stopAll(this.#stops);
     // The styles at rest can be read only with the animations out of the way.
-    this.#suspend();
+    writes.push(setAside(this.#animations));
     yield;
 
     const found = boxesOf(subject, play.settings.target);
@@ -117,28 +123,21 @@ export class Drawing {
     else if (tracks.some(({ rest }) => rest)) this.#onNextPageChange(() => this.#dropRest());
   }
 
-  /** Takes the animations off the page until the next drawing. Their time runs on. */
-  #suspend() {
-    stopAll(this.#stops);
-    for (const { effect } of this.#animated) effect.target = null;
-  }
-
+  /** Paper shows the page at rest. */
   #onPrint = ({ target }: Event) => {
-    this.#suspend();
-    this.#stops.push(listen(target!, 'afterprint', this.#redraw));
+    stopAll(this.#stops);
+    this.#stops.push(setAside(this.#animations), listen(target!, 'afterprint', this.#redraw));
   };
 
   #setAnimated(animated: Animated[]) {
     discardUnused(this.#animated, animated);
-    for (const { animation } of animated) {
-      animation.onfinish = animation.oncancel = this.#onAnimationEnd;
-    }
+    for (const { animation } of animated) whenOver(animation, this.#onAnimationEnd);
     this.#animated = animated;
     this.state = animated.length ? 'shown' : 'unseen';
   }
 
-  #onAnimationEnd = ({ type }: Event) => {
-    if (this.state === 'shown') this.#onEnd(type === 'finish');
+  #onAnimationEnd = (completed: boolean) => {
+    if (this.state === 'shown') this.#onEnd(completed);
   };
 
   #redraw = () => show([this], 'soon');

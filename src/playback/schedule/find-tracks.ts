@@ -3,7 +3,7 @@ import type { EffectInput } from '../../common/looks.js';
 import { hasForcedColors } from '../../common/preferences.js';
 import { elementsOf, isPicture, isTextLevel } from '../inspect/boxes.js';
 import { roomOf } from '../inspect/clips.js';
-import { contrast, over, rgbaOf } from '../inspect/color.js';
+import { contrast, over, rgbaOf } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import { partsIn } from '../inspect/parts.js';
 import type { Steps } from '../inspect/steps.js';
@@ -107,9 +107,8 @@ const limitsOf = ({ element, style }: Surface, page: PageReader): Limits => ({
 /** What a play needs of a box as a whole, and has another way for if the page holds it. */
 function lockablesOf({ style }: Surface, { styles }: Peak): Lockable[] {
   const turns = (styles.scale || styles.rotate) && style.transform !== 'none';
-  return (['opacity', 'transform'] as const).filter((name) =>
-    name === 'opacity' ? styles.opacity : turns,
-  );
+  const lockables: Lockable[] = styles.opacity ? ['opacity'] : [];
+  return turns ? [...lockables, 'transform'] : lockables;
 }
 
 function questionsOf({ part, peak, tintable }: Plan, host?: Element): Question[] {

@@ -8,7 +8,8 @@ const HIDDEN = '[hidden],[style*="display: none"]';
 let stateCount = 0;
 
 const sheetFor = memoize((rules: string) => {
-  const state = `styled-${stateCount++}`;
+  const state = `styled-${stateCount}`;
+  stateCount++;
   const adopt = share((root: Document | ShadowRoot) => {
     const sheet = new (root.ownerDocument ?? root).defaultView!.CSSStyleSheet();
     sheet.replaceSync(rules.replaceAll('&', `:where(:state(${state}):not(${HIDDEN}))`));

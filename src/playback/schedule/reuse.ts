@@ -1,5 +1,6 @@
+import { isWord } from '../../common/dom.js';
 import { hasForcedColors } from '../../common/preferences.js';
-import { isBare, isWord } from '../inspect/boxes.js';
+import { isBare } from '../inspect/boxes.js';
 import { likenessOf } from '../inspect/lessons.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import { partOf } from '../inspect/part.js';
@@ -20,7 +21,7 @@ export function* findOrReuseTracks(
 ): Steps<Track[]> {
   const { tints } = subject.lessons ?? page;
   const surface = surfaceOf(boxes[0]!);
-  const isPlain = !boxes[1] && onlyTints(play) && isPlainText(surface.element, subject);
+  const isPlain = boxes.length === 1 && onlyTints(play) && isPlainText(surface.element, subject);
   const likeness = isPlain && tintLikenessOf(surface, subject, play, page);
   const keyframes = likeness && tints.get(likeness);
   if (keyframes) return [{ surface, keyframes }];

@@ -1,9 +1,10 @@
+import { setAside } from '../../common/animation.js';
 import { attempt } from '../../common/share.js';
 import { nextFrame } from '../../common/timers.js';
 import { readerFor, type PageReader } from '../inspect/page-reader.js';
 import { runInStep, type Steps } from '../inspect/steps.js';
 import type { Subject } from '../play.js';
-import { setAside } from './animations.js';
+import { animationsNear } from './animations.js';
 
 // Plays are drawn together just before the paint, and at once too while the frame's budget lasts.
 
@@ -30,9 +31,11 @@ const waiting = new Set<Drawable>();
 /** Those that have animations. */
 const shown = new Set<Drawable>();
 let spent = 0;
+/** Whether this frame has had its one drawing beyond the budget. */
+let hasFlushed = false;
 
 export function show(drawings: Drawable[], urgency: Urgency) {
-  if (!drawings[0]) return;
+  if (!drawings.length) return;
   if (urgency === 'settled') return draw(drawings);
   for (const drawing of drawings) shown.delete(drawing);
   const isUrgent = urgency === 'at once';
@@ -45,9 +48,9 @@ export function show(drawings: Drawable[], urgency: Urgency) {
   if (isEarly) {
     spent += waiting.size || 1;
     draw(drawings);
-  } else if (isUrgent && spent < Infinity) {
+  } else if (isUrgent && !hasFlushed) {
     // A loop that runs inside a frame's callbacks has no other chance before the paint.
-    spent = Infinity;
+    hasFlushed = true;
     queueMicrotask(() => draw([...waiting]));
   }
 }
@@ -64,13 +67,16 @@ function onFrame() {
   const drawings = [...waiting];
   waiting.clear();
   spent = 0;
+  hasFlushed = false;
   draw(drawings);
 }
 
 function draw(drawings: Drawable[]) {
   for (const drawing of drawings) shown.delete(drawing);
   const page = readerFor(drawings.length, shown.size);
-  const writes = [setAside(shown.size ? drawings.flatMap(({ elements }) => elements) : [])];
+  // The colours of other plays must not be mistaken for those at rest.
+  const others = shown.size ? animationsNear(drawings.flatMap(({ elements }) => elements)) : [];
+  const writes = [setAside(others)];
   runInStep(drawings.map((drawing) => drawing.draw(page, writes)));
   writes.forEach(attempt);
   for (const drawing of drawings) if (drawing.state === 'shown') shown.add(drawing);

@@ -35,7 +35,8 @@ export class Reminder {
   show(snapshot: Snapshot) {
     // Until the first text has arrived, being empty is no value.
     const isUnfilled = !this.#item && this.#shown.text === undefined && !hasText(snapshot);
-    const now = (this.#shown = isUnfilled ? { value: snapshot.value } : snapshot);
+    const now = isUnfilled ? { value: snapshot.value } : snapshot;
+    this.#shown = now;
     if (isRevisit()) this.#takeAsStale();
 
     const seen = this.#seen ?? {};
@@ -82,7 +83,8 @@ export class Reminder {
     const change = (!this.#isStale || changeFrom(stored)) && changeFrom(before);
     this.pause();
     this.#isStale = false;
-    this.store.store(this.#name, (this.#seen = now));
+    this.#seen = now;
+    this.store.store(this.#name, now);
     if (change) this.#player.playSoon(change, this.#item);
   }
 }

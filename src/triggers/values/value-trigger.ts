@@ -98,7 +98,9 @@ export class ValueTrigger implements ReactiveController {
     if (!this.#host.watch || this.#player.hasItems) return this.#stopWatching();
     this.#watcher ??= new TextWatcher(
       this.#host,
-      () => this.#phase === 'mounting' && this.#setLastText(''),
+      () => {
+        if (this.#phase === 'mounting') this.#setLastText('');
+      },
       () => {
         this.#setLastText(undefined);
         this.#reminder?.forgetText();
@@ -119,8 +121,9 @@ export class ValueTrigger implements ReactiveController {
     const store = applies ? valueStoreFor(this.#readArea()) : undefined;
     if (store !== this.#reminder?.store) this.#stopReminding();
     if (host.remember && this.#phase === 'settled') {
-      if (store) (this.#reminder ??= new Reminder(this.#player, store, host.id)).show(now);
+      if (store) this.#reminder ??= new Reminder(this.#player, store, host.id);
       else warn(host, 'ignores remember. It needs an id.');
+      this.#reminder?.show(now);
     }
     return applies;
   }
