@@ -27,6 +27,7 @@ export function setAside(animations: Iterable<Animation>): () => void {
   for (const animation of animations) {
     const target = effectOf(animation)?.target;
     if (!target) continue;
+    startIfKeptWaiting(animation);
     targets.set(animation, target);
     effectOf(animation).target = null;
   }
@@ -34,4 +35,16 @@ export function setAside(animations: Iterable<Animation>): () => void {
     for (const [animation, target] of targets)
       if (animation.playState !== 'idle') effectOf(animation).target = target;
   };
+}
+
+/** A new play may be drawn again after the event's handlers, and once more before the paint. */
+const USUAL_INTERRUPTIONS = 2;
+const interruptions = new WeakMap<Animation, number>();
+
+/** A browser starts an animation once it is left alone, which content that keeps changing never allows. */
+function startIfKeptWaiting(animation: Animation) {
+  if (!animation.pending || animation.playState !== 'running') return;
+  const count = interruptions.get(animation) ?? 0;
+  if (count < USUAL_INTERRUPTIONS) interruptions.set(animation, count + 1);
+  else animation.startTime ??= animation.timeline!.currentTime;
 }
