@@ -1,12 +1,12 @@
 import { ANY_CONTENT, hostOf, rootOf, type Root } from './dom.js';
 import { listen } from './listen.js';
 import { FORCED_COLORS, REDUCED_MOTION } from './preferences.js';
-import { outsideZone } from './timers.js';
+import { after, outsideZone } from './timers.js';
 import { share, stopAll, type Stop } from './share.js';
 
 /** What can change styles with no change of markup: `:hover`, `:focus`, `:checked` and the like. */
 const ROOT_EVENTS =
-  'pointerover pointerout pointerdown pointerup focusin focusout input load transitionend animationend visibilitychange';
+  'pointerover pointerout pointerdown pointerup focusin focusout input change toggle close play pause load transitionend animationend fullscreenchange visibilitychange';
 /** `:target` and media queries. */
 const WINDOW_EVENTS = 'DOMContentLoaded load hashchange resize';
 const PREFERENCES = [
@@ -67,6 +67,8 @@ const whenRootChanges = share((root: Root, notify) => {
   const stops = [
     whenRootMutates(root, notify),
     ...listenAll(root, ROOT_EVENTS),
+    // A form is reset only after its event.
+    listen(root, 'reset', () => after(0, notify)),
     ...listenAll(view, WINDOW_EVENTS),
     ...PREFERENCES.flatMap((media) => listenAll(view?.matchMedia?.(media), 'change')),
   ];

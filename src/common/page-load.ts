@@ -1,7 +1,7 @@
-import { isLoaded } from '../common/dom.js';
-import { listen } from '../common/listen.js';
-import { after, nextFrame } from '../common/timers.js';
-import { share, stopAll, type Stop } from '../common/share.js';
+import { isLoaded } from './dom.js';
+import { listen } from './listen.js';
+import { after, nextFrame } from './timers.js';
+import { share, stopAll, type Stop } from './share.js';
 
 /** Whether the parser may still be adding content. */
 export const isParsing = (document: Document) => document.readyState === 'loading';

@@ -1,9 +1,9 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { SWITCH, isRewrite } from '../../common/dom.js';
-import { listen } from '../../common/listen.js';
-import { stopAll, type Stop } from '../../common/share.js';
-import { isParsing, whenParsed } from '../page-load.js';
-import { textOf } from '../../common/text.js';
+import { SWITCH, isRewrite } from './dom.js';
+import { listen } from './listen.js';
+import { stopAll, type Stop } from './share.js';
+import { isParsing, whenParsed } from './page-load.js';
+import { textOf } from './text.js';
 
 const ANY_TEXT = {
   childList: true,
@@ -21,14 +21,14 @@ export class TextWatcher {
   #update = () => this.#host.requestUpdate();
 
   /**
-   * `onFilled` hears of an empty text node that was given text: Angular's first binding.
    * `onSwitch` hears that a part of the content has been taken out of the text, or put back.
+   * `onFilled` hears of an empty text node that was given text: Angular's first binding.
    */
-  constructor(host: ReactiveElement, onFilled: () => void, onSwitch: () => void) {
+  constructor(host: ReactiveElement, onSwitch: () => void, onFilled?: () => void) {
     this.#host = host;
     this.#observer = new MutationObserver((records) => {
       if (records.some(({ attributeName, oldValue }) => !attributeName && oldValue === ''))
-        onFilled();
+        onFilled?.();
       if (records.some((each) => each.attributeName && each.target !== host && !isRewrite(each)))
         onSwitch();
       this.#update();

@@ -5,6 +5,10 @@ export const INVISIBLE_SEPARATOR = '\u2063';
 
 const CODE = ['script', 'style'];
 
+/** Whether nothing in an element counts as text of the one around it. */
+export const hasNoText = (element: Element) =>
+  CODE.includes(element.localName) || isSwitchedOff(element);
+
 /** The text of a node and of what its slots show, without scripts, style sheets and what is switched off. */
 export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => void): string {
   if (isText(node)) return node.data;
@@ -16,7 +20,7 @@ export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => vo
   if (isSlot) onSlot?.(node, assigned);
   let text = '';
   for (const child of assigned.length ? assigned : node.childNodes) {
-    const inner = isElement(child) && isSwitchedOff(child) ? '' : textOf(child, onSlot);
+    const inner = isElement(child) && hasNoText(child) ? '' : textOf(child, onSlot);
     text += inner && !isText(child) ? INVISIBLE_SEPARATOR + inner + INVISIBLE_SEPARATOR : inner;
   }
   return text;

@@ -1,8 +1,9 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Change } from '../common/change.js';
 import { comparable } from '../common/comparable.js';
-import { ANY_CONTENT, isLoaded, isSimulated, rootOf } from '../common/dom.js';
+import { isLoaded, isSimulated, rootOf } from '../common/dom.js';
 import { asShown, isOtherText, textAfter } from '../common/text.js';
+import { TextWatcher } from '../common/text-watcher.js';
 import { after, nextFrame } from '../common/timers.js';
 import { compare, isPlainNumber } from '../common/trend.js';
 
@@ -32,7 +33,7 @@ export class ValueTrigger implements ReactiveController {
   #onChange: (change: Change) => void;
   /** Until its first frame in a loaded page, its values are still arriving, and are not compared. */
   #isSettled = false;
-  #observer?: MutationObserver;
+  #watcher?: TextWatcher;
 
   constructor(host: Host, onChange: (change: Change) => void) {
     this.#host = host;
@@ -41,7 +42,7 @@ export class ValueTrigger implements ReactiveController {
   }
 
   hostUpdated() {
-    this.#observer?.disconnect();
+    if (!this.#host.isConnected || !this.#host.watch) this.#stopWatching();
     if (!this.#host.isConnected) this.#forget();
     else if (this.#isSettled || isSimulated()) this.#compare();
     else this.#awaitValues();
@@ -61,16 +62,21 @@ export class ValueTrigger implements ReactiveController {
   #compare() {
     const host = this.#host;
     const before = this.record;
-    const text = host.watch ? textAfter(before.text, this.#watchText()) : undefined;
+    const text = host.watch ? textAfter(before.text, this.#readText()) : undefined;
     this.record = { ...before, root: rootOf(host), trigger: host.trigger, text };
     const change = before.root && changeBetween(before, this.record);
     if (change) this.#onChange(change);
   }
 
-  #watchText() {
-    this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
-    this.#observer.observe(this.#host, ANY_CONTENT);
-    return this.#host.textContent;
+  #readText() {
+    // When `data-flash-off` comes or goes, the text is another, though nothing has changed.
+    this.#watcher ??= new TextWatcher(this.#host, () => (this.record.text = undefined));
+    return this.#watcher.read();
+  }
+
+  #stopWatching() {
+    this.#watcher?.stop();
+    this.#watcher = undefined;
   }
 
   #awaitValues() {

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Stop } from '../common/share.js';
-import { isParsing, whenParsed } from './page-load.js';
+import { isParsing, whenParsed } from '../common/page-load.js';
 import type { Playable } from './playable.js';
 import { whenSeen } from './when-seen.js';
 

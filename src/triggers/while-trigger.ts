@@ -1,17 +1,24 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
+import { after } from '../common/timers.js';
 import type { Playable } from './playable.js';
+
+type Host = ReactiveElement & Record<'each' | 'target' | 'playing', unknown>;
+
+const LOOK_AGAIN_MS = 250;
+/** Any pseudo-class but those that go by the markup alone: `:invalid`, `:checked`, `:state(hot)`. */
+const STATE_IN_SELECTOR = /:(?!not|is|where|has|scope|root|empty|nth-|first-|last-|only-)/;
 
 /** Keeps the plays going while `while` is on. What matches, and what is switched off, can change at any time. */
 export class WhileTrigger implements ReactiveController {
-  #host: ReactiveElement;
+  #host: Host;
   #player: Playable;
   isOn = false;
   #stops: Stop[] = [];
-  #sustain = () => this.#player.sustain(this.isOn);
+  #stopLooking?: Stop;
 
-  constructor(host: ReactiveElement, player: Playable) {
+  constructor(host: Host, player: Playable) {
     this.#host = host;
     this.#player = player;
     host.addController(this);
@@ -19,14 +26,37 @@ export class WhileTrigger implements ReactiveController {
 
   setOn(isOn: boolean) {
     this.isOn = isOn;
-    if (!isOn) stopAll(this.#stops);
+    if (!isOn) this.#stop();
   }
 
   hostUpdated() {
     const host = this.#host;
-    stopAll(this.#stops);
+    this.#stop();
     if (!host.isConnected) return;
     this.#sustain();
     if (this.isOn) this.#stops.push(whenPageChanges(host, this.#sustain));
   }
+
+  #sustain = () => {
+    const { each, target } = this.#host;
+    this.#player.sustain(this.isOn);
+    if (this.isOn && [each, target].some(dependsOnState)) this.#lookAgainLater();
+  };
+
+  /** A script that sets a field's `value` or `checked` fires no event, and an alarm must not outlast that. */
+  #lookAgainLater() {
+    this.#stopLooking ??= after(LOOK_AGAIN_MS, () => {
+      this.#stopLooking = undefined;
+      if (this.#host.playing) this.#sustain();
+    });
+  }
+
+  #stop() {
+    stopAll(this.#stops);
+    this.#stopLooking?.();
+    this.#stopLooking = undefined;
+  }
 }
+
+const dependsOnState = (selector: unknown) =>
+  typeof selector === 'string' && STATE_IN_SELECTOR.test(selector);

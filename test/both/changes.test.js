@@ -90,7 +90,32 @@ describe('watch', () => {
     expect(log.all).to.eql([]);
   });
 
-  fullOnly(it)('leaves out style sheets', async () => {
+  it('stays still for the style sheet of an icon', async () => {
+    const { $, log } = await mount(
+      '<flash-on watch><svg><style>g { fill: red }</style></svg> 3</flash-on>',
+    );
+    $('style').textContent = 'g { fill: blue }';
+    await settle();
+    expect(log.all).to.eql([]);
+  });
+
+  it('leaves out what is switched off, and takes no switching for a change', async () => {
+    const { $, log } = await mount('<flash-on watch><b>3</b> <i data-flash-off>1 s</i></flash-on>');
+    const counts = [];
+    for (const change of [
+      () => ($('i').textContent = '2 s'),
+      () => $('i').toggleAttribute('data-flash-off'),
+      () => $('i').toggleAttribute('data-flash-off'),
+      () => ($('b').textContent = '4'),
+    ]) {
+      change();
+      await settle();
+      counts.push(log.starts.length);
+    }
+    expect(counts).to.eql([0, 0, 0, 1]);
+  });
+
+  it('leaves out style sheets', async () => {
     const { el, log } = await mount('<flash-on watch>12 items</flash-on>');
     el.insertAdjacentHTML('beforeend', '<style>x{}</style>');
     await settle();
@@ -145,7 +170,7 @@ describe('watch', () => {
     expect(log.trends).to.eql(['up', ...fromText(['down'])]);
   });
 
-  fullOnly(it)('sees the text that a slot shows, also through another slot', async () => {
+  it('sees the text that a slot shows, also through another slot', async () => {
     const { $ } = await mount('<div>5</div>');
     const outer = $('div').attachShadow({ mode: 'open' });
     outer.innerHTML = '<p><slot></slot></p>';
@@ -163,7 +188,7 @@ describe('watch', () => {
       change();
       await settle();
     }
-    expect(log.trends).to.eql(['up', 'down', 'up']);
+    expect(log.trends).to.eql(fromText(['up', 'down', 'up']));
   });
 
   it("leaves out another component's own text", async () => {

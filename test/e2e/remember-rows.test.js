@@ -20,6 +20,12 @@ async function load(page, body, head) {
   return playsIn(page);
 }
 
+/** A script that puts a fixture into storage. */
+function restoring(fixture) {
+  const stored = readFileSync(`test/e2e/fixtures/${fixture}.json`, 'utf8');
+  return `<script>for (const [key, value] of Object.entries(${stored})) sessionStorage[key] = JSON.stringify(value)</script>`;
+}
+
 /** What is in storage once the page has saved. */
 const storedIn = (page, area = 'sessionStorage') =>
   page.evaluate((area) => (dispatchEvent(new Event('pagehide')), { ...window[area] }), area);
@@ -111,9 +117,8 @@ const pageOf = (price) =>
 
 for (const version of [1, 2]) {
   test(`what was stored of items in version ${version} is compared, once`, async () => {
-    const stored = readFileSync(`test/e2e/fixtures/seen-items-v${version}.json`, 'utf8');
+    const restore = restoring(`seen-items-v${version}`);
     const page = await site.open();
-    const restore = `<script>for (const [key, value] of Object.entries(${stored})) sessionStorage[key] = JSON.stringify(value)</script>`;
     const plays = ['$5 up', '1Ann500 up', '5 kg up', '5% up', '50 up'];
     assert.deepEqual(await load(page, pageOf(5), restore + SCRIPT), plays);
     assert.deepEqual(await load(page, pageOf(5)), []);
@@ -129,14 +134,24 @@ for (const [price, plays] of [
   [5, ['5 up', 'Oil1 s ago5']],
 ]) {
   test(`version 1 took in fields and clocks, which are no change beside ${price}`, async () => {
-    const stored = readFileSync('test/e2e/fixtures/seen-items-v1-unread.json', 'utf8');
-    const restore = `<script>for (const [key, value] of Object.entries(${stored})) sessionStorage[key] = JSON.stringify(value)</script>`;
+    const restore = restoring('seen-items-v1-unread');
     const body = `<flash-on id="field" each="td" watch remember>${tableOf([
       ['Tea', '<select><option>S<option>L</select>', price],
       ['Jam', 'S', 3],
     ])}</flash-on>
       <flash-on id="clock" each="tr" watch remember><table><tr><td>Oil<td data-flash-off>1 s ago<td>${price}<tr><td>Rye<td data-flash-off>1 s ago<td>3</table></flash-on>`;
     assert.deepEqual(await load(await site.open(), body, restore + SCRIPT), plays);
+  });
+}
+
+for (const apples of [4, 5]) {
+  test(`version 1 took in nested lists, whose outer items stay still over ${apples} apples`, async () => {
+    const restore = restoring('seen-items-v1-nested');
+    const listOf = (apples) => `<flash-on id="list" each="li" watch remember><ul>
+      <li>Fruit<ul><li>Apples ${apples}<li>Pears 3</ul><li>Veg<ul><li>Leeks 2<li>Kale 9</ul></ul></flash-on>`;
+    const page = await site.open();
+    assert.deepEqual(await load(page, listOf(apples), restore + SCRIPT), []);
+    assert.deepEqual(await load(page, listOf(6)), ['Apples 6 up']);
   });
 }
 

@@ -246,3 +246,50 @@ describe('while, where it meets other things', () => {
     expect(backgroundAt(30_000, el)).to.eql(AMBER);
   });
 });
+
+describe('while, for a state that changes with no mutation', () => {
+  async function until(texts) {
+    const deadline = performance.now() + 3000;
+    while (`${endless()}` !== `${texts}` && performance.now() < deadline) await painted();
+    expect(endless()).to.eql(texts);
+  }
+  function type(input, value) {
+    input.value = value;
+    fire(input, 'input', null, { bubbles: true });
+  }
+  const form = (attributes, input) =>
+    mount(`<form><flash-on while ${attributes}><p>Email<input ${input}></p></flash-on></form>`);
+
+  const cures = {
+    'the form is reset': ($) => $('form').reset(),
+    'a script sets the value': ($) => ($('input').value = 'ada@example.com'),
+  };
+  for (const [name, cure] of Object.entries(cures)) {
+    for (const attributes of ['each="p:has(:invalid)"', 'target="p:has(:invalid)"']) {
+      it(`stops when ${name}: ${attributes}`, async () => {
+        const { $ } = await form(attributes, 'type="email" style="display: none"');
+        type($('input'), 'x');
+        await until(['Email']);
+        cure($);
+        await until([]);
+      });
+    }
+  }
+
+  it('starts when a reset empties a required field', async () => {
+    const { $ } = await form('each="p:has(:invalid)"', 'required style="display: none"');
+    type($('input'), 'x');
+    await until([]);
+    while ($('flash-on').playing) await painted();
+    $('form').reset();
+    await until(['Email']);
+  });
+
+  it('starts when a popover opens', async () => {
+    const { $ } = await mount(
+      '<flash-on while each=":popover-open"><p popover>Note</p></flash-on>',
+    );
+    $('p').showPopover();
+    await until(['Note']);
+  });
+});

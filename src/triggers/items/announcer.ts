@@ -4,6 +4,7 @@ import type { Playable } from '../playable.js';
 import { Reminder } from '../remember/reminder.js';
 import { changeBetween } from '../values/snapshot.js';
 import { whenSeen } from '../when-seen.js';
+import { isHiddenChange } from './hidden-text.js';
 import type { KnownRow, News } from './page-row.js';
 
 /** Plays the news in rows: a change at once, and a new or remembered item when it can be seen. */
@@ -19,18 +20,7 @@ export class Announcer {
 
   /** Takes a row's latest news, and goes on waiting for any that is still unseen. */
   announce(row: KnownRow, news: [Column, News][], remembers: boolean) {
-    for (const [column, [before, now]] of news) {
-      if (before !== undefined && !remembers) {
-        const item = row.items!.get(column)!;
-        const change = changeBetween(item, { text: before }, { text: now });
-        if (change) this.#player.playSoon(change, item);
-      } else {
-        // Several unseen changes are one, from the last seen text. An unseen new item stays new.
-        row.unseen ??= new Map();
-        const [seen] = row.unseen.get(column) ?? [before];
-        row.unseen.set(column, seen === undefined ? [] : [seen, now!]);
-      }
-    }
+    for (const [column, each] of news) this.#take(row, column, each, remembers);
     const stops = [...(row.unseen ?? [])].flatMap(
       ([column, each]) => this.#await(row, column, each) ?? [],
     );
@@ -43,6 +33,21 @@ export class Announcer {
       stopAll(this.#waits.get(row) ?? []);
       this.#waits.delete(row);
     }
+  }
+
+  #take(row: KnownRow, column: Column, [before, now]: News, remembers: boolean) {
+    const item = row.items!.get(column)!;
+    if (before !== undefined && !remembers) {
+      const change = changeBetween(item, { text: before }, { text: now });
+      if (change && !isHiddenChange(item, before, now!)) this.#player.playSoon(change, item);
+      return;
+    }
+    // Several unseen changes are one, from the last seen text. An unseen new item stays new.
+    row.unseen ??= new Map();
+    const [seen] = row.unseen.get(column) ?? [before];
+    if (seen === undefined) row.unseen.set(column, []);
+    else if (now !== undefined && isHiddenChange(item, seen, now)) row.unseen.delete(column);
+    else row.unseen.set(column, [seen, now]);
   }
 
   #await(row: KnownRow, column: Column, [before, text]: News): Stop | undefined {

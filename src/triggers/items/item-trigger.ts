@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { isElement, lineageOf, closest, SWITCHED_OFF } from '../../common/dom.js';
-import { whenSettled } from '../page-load.js';
+import { whenSettled } from '../../common/page-load.js';
 import type { Playable } from '../playable.js';
 import { isRevisit } from '../remember/history.js';
 import type { Area } from '../remember/seen-store.js';

@@ -3,14 +3,14 @@ import type { Stop } from '../../common/share.js';
 import { warn } from '../../common/warn.js';
 import { comparable } from '../../common/comparable.js';
 import { isLoaded } from '../../common/dom.js';
-import { whenSettled } from '../page-load.js';
+import { whenSettled } from '../../common/page-load.js';
 import type { Playable } from '../playable.js';
 import { Reminder } from '../remember/reminder.js';
 import { valueStoreFor, type Area } from '../remember/seen-store.js';
 import type { Succession } from '../succession.js';
 import { changeBetween, filledIn, lacksPartOf, type Snapshot } from './snapshot.js';
 import { textAfter } from '../../common/text.js';
-import { TextWatcher } from './text-watcher.js';
+import { TextWatcher } from '../../common/text-watcher.js';
 
 type Host = ReactiveElement & Record<'trigger' | 'watch' | 'remember', unknown>;
 
@@ -99,11 +99,11 @@ export class ValueTrigger implements ReactiveController {
     this.#watcher ??= new TextWatcher(
       this.#host,
       () => {
-        if (this.#phase === 'mounting') this.#setLastText('');
-      },
-      () => {
         this.#setLastText(undefined);
         this.#reminder?.forgetText();
+      },
+      () => {
+        if (this.#phase === 'mounting') this.#setLastText('');
       },
     );
     return this.#watcher.read();

@@ -17,10 +17,25 @@ const isTotal = ({ textContent }: Element) =>
   isAmount(textContent.trim()) &&
   !/^\s*\d{4}\s*$/.test(textContent);
 
+/** Totals may stand among the headers. But numbers under a header that spans them name columns. */
+function holdsTotals(row: Element): boolean {
+  const cells = [...row.children];
+  const above = row.previousElementSibling;
+  const spans = (cell: Element) =>
+    (cell as HTMLTableCellElement).colSpan > 1 || cell.hasAttribute('aria-colspan');
+  const isBelowNames = !!above && !!above.querySelector(CELLS) && ![...above.children].some(spans);
+  const hasAmountAsData = cells.some(
+    (cell) => cell.localName === 'td' && isAmount(cell.textContent.trim()),
+  );
+  if (hasAmountAsData) return isBelowNames || !!row.closest('thead')?.querySelector('th+th');
+  return isBelowNames && cells.some(isTotal);
+}
+
 /** A table with no `thead` may begin with its headers. Further down, `th`s hold totals. */
 export function isHeaderRow(row: Element | null): boolean {
   if (!row) return false;
-  if (row.querySelector('[role=columnheader],thead td,thead th,th+[scope=col]')) return true;
+  if (row.querySelector('[role=columnheader],thead td,thead th,th+[scope=col]'))
+    return !holdsTotals(row);
   const isFirst = () =>
     !(row as HTMLTableRowElement).rowIndex || isHeaderRow(row.previousElementSibling);
   return (
