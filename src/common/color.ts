@@ -3,6 +3,8 @@ import { memoize } from './memoize.js';
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
+export const WHITE: Rgba = [255, 255, 255, 1];
+
 let canvas: OffscreenCanvasRenderingContext2D | undefined;
 
 /** A CSS colour in sRGB. One that depends on the page, such as `currentcolor`, needs a trial first. */
@@ -47,6 +49,14 @@ export function over(top: Rgba, bottom: Rgba): Rgba {
 /** In levels of the channel that differs most. */
 export const distance = (a: Rgba, b: Rgba) =>
   Math.max(...[0, 1, 2].map((i) => Math.abs(a[i]! - b[i]!)));
+
+/** A translucent colour has to differ by more. */
+const NEAR_LEVELS = { opaque: 16, translucent: 96 };
+
+/** Whether a colour is so near its backdrop that it hardly shows. */
+export const isNear = (color: Rgba, backdrop: Rgba) =>
+  color[3] > 0 &&
+  distance(color, backdrop) < (color[3] < 1 ? NEAR_LEVELS.translucent : NEAR_LEVELS.opaque);
 
 /** WCAG's ratio, for text on an opaque backdrop. */
 export function contrast(text: Rgba, backdrop: Rgba): number {

@@ -1,14 +1,19 @@
-import { childrenOf, isElement, isWord } from '../common/dom.js';
+import { drawsItself } from '../common/content.js';
+import { childrenOf, hasNoBox, isElement, isWord } from '../common/dom.js';
 
 /** What flows as text has no height. */
 export const hasHeight = (element: Element) => element.clientHeight > 0;
 
-/** What to animate for an element: itself if it has text of its own, or else the boxes in it. */
+/** What to animate for an element: itself if it has text or an icon of its own, or else the boxes in it. */
 export function boxesOf(parent: Element): Element[] {
-  const nodes = [...childrenOf(parent)];
-  if (nodes.some(isWord)) return [parent];
-  const boxes = nodes
-    .filter(isElement)
-    .flatMap((child) => (hasHeight(child) ? child : boxesOf(child)));
-  return boxes.length ? boxes : [parent];
+  const nodes = nodesIn(parent);
+  const children = nodes.filter(isElement);
+  if (!children.length || nodes.some(isWord) || drawsItself(parent, children)) return [parent];
+  return children.flatMap((child) => (hasHeight(child) ? child : boxesOf(child)));
 }
+
+/** A slot has no box, so what it shows counts as its parent's. */
+const nodesIn = (parent: Element): Node[] =>
+  [...childrenOf(parent)].flatMap((node) =>
+    isElement(node) && hasNoBox(node) ? nodesIn(node) : node,
+  );

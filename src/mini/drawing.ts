@@ -1,7 +1,7 @@
-import { discard, whenOver } from '../common/animation.js';
+import { discard, effectOf, whenOver } from '../common/animation.js';
 import { isSimulated } from '../common/dom.js';
-import type { Stop } from '../common/share.js';
-import { after } from '../common/timers.js';
+import { stopAll, type Stop } from '../common/share.js';
+import { after, nextFrame, outsideZone } from '../common/timers.js';
 import { boxesOf } from './boxes.js';
 import type { Timing } from './flash-rate.js';
 import { keyframesFor, type Look } from './keyframes.js';
@@ -9,12 +9,12 @@ import { schedule, unschedule } from './scheduler.js';
 
 /** How a play is drawn: one animation, out and back, on each box that shows the content. */
 export class Drawing {
-  animations: Animation[] = [];
   #host: Element;
   #look: Look;
   #timing: Timing;
   #onEnd: (completed: boolean) => void;
-  #stop: Stop;
+  #animationsByBox = new Map<Element, Animation>();
+  #stops: Stop[];
 
   constructor(host: Element, look: Look, timing: Timing, onEnd: (completed: boolean) => void) {
     this.#host = host;
@@ -23,22 +23,27 @@ export class Drawing {
     this.#onEnd = onEnd;
     // Where nothing is painted, a timer ends the play.
     const isUnseen = document.hidden || isSimulated();
-    this.#stop = isUnseen ? after(timing.durationMs, () => onEnd(true)) : this.#followContent();
+    this.#stops = isUnseen ? [after(timing.durationMs, () => onEnd(true))] : this.#show();
+  }
+
+  get animations() {
+    return [...this.#animationsByBox.values()];
   }
 
   /** Leaves the page as it was. */
   erase() {
-    this.#stop();
+    stopAll(this.#stops);
     unschedule(this);
     this.animations.forEach(discard);
   }
 
-  /** A framework may render the content anew after the event that started the play. */
-  #followContent(): Stop {
-    const observer = new MutationObserver(() => schedule(this));
-    observer.observe(this.#host, { childList: true, subtree: true });
-    schedule(this);
-    return () => observer.disconnect();
+  /** Draws now, again before the paint, when the event's handlers have run, and whenever the content changes. */
+  #show(): Stop[] {
+    const draw = () => schedule(this);
+    draw();
+    const observer = outsideZone(() => new MutationObserver(draw));
+    observer.observe(this.#host, { attributes: true, childList: true, subtree: true });
+    return [nextFrame(this.#host.ownerDocument, draw), () => observer.disconnect()];
   }
 
   read() {
@@ -47,15 +52,31 @@ export class Drawing {
       box,
       keyframes: keyframesFor(box, box === host, this.#look),
     }));
-    return () => {
-      const old = this.animations;
-      this.animations = tracks.map(({ box, keyframes }) => this.#animate(box, keyframes));
-      old.forEach(discard);
-    };
+    return () => this.#write(tracks);
   }
 
-  #animate(box: Element, keyframes: Keyframe[]) {
-    const { durationMs, easing, startTime = this.animations[0]?.startTime } = this.#timing;
+  /** A box keeps its animation, and a new one joins in at the same point. */
+  #write(tracks: { box: Element; keyframes: Keyframe[] }[]) {
+    const old = this.#animationsByBox;
+    const startTime = this.#startTime;
+    this.#animationsByBox = new Map();
+    for (const { box, keyframes } of tracks) {
+      const kept = old.get(box);
+      if (kept) effectOf(kept).setKeyframes(keyframes);
+      this.#animationsByBox.set(box, kept ?? this.#animate(box, keyframes, startTime));
+      old.delete(box);
+    }
+    old.forEach(discard);
+  }
+
+  /** None at first: the browser starts an animation as it is first painted. */
+  get #startTime() {
+    const [clock] = this.animations;
+    return clock ? (clock.startTime ?? clock.timeline!.currentTime) : this.#timing.startTime;
+  }
+
+  #animate(box: Element, keyframes: Keyframe[], startTime?: CSSNumberish | null) {
+    const { durationMs, easing } = this.#timing;
     const animation = box.animate(keyframes, {
       duration: durationMs / 2,
       iterations: 2,

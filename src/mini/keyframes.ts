@@ -1,8 +1,8 @@
 // The effects, as keyframes from rest to the peak. Those that add keep the content's own style.
 
 import { rgbaOf } from '../common/color.js';
-import { lineageOf } from '../common/dom.js';
 import {
+  FADED_SHARE,
   GROWTH,
   NO_RING,
   RING_PX,
@@ -12,98 +12,106 @@ import {
   blur,
   colorOf,
   fade,
+  mixedWithText,
   type EffectInput,
 } from '../common/looks.js';
-import { hasForcedColors, prefersReducedMotion } from '../common/preferences.js';
+import { hasForcedColors } from '../common/preferences.js';
 import type { Trend } from '../common/trend.js';
-
-export const EFFECTS = ['highlight', 'trend', 'ring', 'blur', 'fade', 'scale', 'shake'] as const;
-type Effect = (typeof EFFECTS)[number];
+import { mayBeLost } from './backdrop.js';
+import { hasHeight } from './boxes.js';
+import { effectsFor, type Effect } from './stand-ins.js';
 
 export interface Look {
   effects: Effect[];
   trend: Trend | undefined;
 }
 
-/** What an effect is told about the box that it is drawn on. */
+/** What the effects are told about the box that they are drawn on. */
 interface Input extends EffectInput {
-  /** Zero for what flows as text. */
-  height: number;
-  needsRing: boolean;
+  box: Element;
+  /** The box is the tag itself. */
+  isBareText: boolean;
+  effects: Set<Effect>;
 }
 
-const CLEAR = 'rgba(0, 0, 0, 0)';
 /** More than the height of a line of text. */
 const LINE_PX = 99;
-const DEEP_AMBER = 'rgba(200, 80, 0, 0.4)';
 
-const KEYFRAMES: Record<Effect, (input: Input) => Keyframe[]> = {
-  highlight: tint,
-  trend: tint,
-  ring,
-  blur: (input) => [{ offset: 1, ...blur(input), composite: 'add' }],
-  fade: (input) => [{ offset: 1, ...fade(input) }],
-  scale: ({ variable }) => [
-    { offset: 1, scale: variable('scale') || 1 + GROWTH, composite: 'add' },
-  ],
-  shake: () =>
-    [...SWINGS, [1, 1]].map(([offset, share]) => ({
-      offset,
-      translate: `${share * SHAKE_PX}px`,
-      composite: 'add',
-    })),
-};
-
-export function keyframesFor(box: Element, isBareText: boolean, { effects, trend }: Look) {
+export function keyframesFor(box: Element, isBareText: boolean, look: Look): Keyframe[] {
   const rest = getComputedStyle(box);
   const input: Input = {
+    box,
+    isBareText,
     rest,
-    trend: effects.includes('trend') ? trend : undefined,
-    variable: (name) =>
-      rest.getPropertyValue(`--flash-${name}`) ||
-      (name === 'color' && isOnAmber(box) ? DEEP_AMBER : ''),
-    height: box.clientHeight,
-    // An element may cover its tint, and forced colours overrule it.
-    needsRing: !isBareText || hasForcedColors(box),
+    effects: effectsFor(box, rest, look.effects),
+    trend: look.effects.includes('trend') ? look.trend : undefined,
+    variable: (name) => rest.getPropertyValue(`--flash-${name}`),
   };
-  return effects
-    .map((effect) => (givesWay(effect, box) ? 'highlight' : effect))
-    .flatMap((effect) => KEYFRAMES[effect](input))
+  return [tint, ring, blurAndFade, scale, shake]
+    .flatMap((part) => part(input))
     .sort((a, b) => a.offset! - b.offset!);
 }
 
-function givesWay(effect: Effect, box: Element) {
-  const moves = effect === 'scale' || effect === 'shake';
-  return (
-    ((moves || effect === 'blur') && prefersReducedMotion(box)) || (moves && !box.clientHeight)
-  );
-}
-
-/** On a colour with much red, some green and little blue, amber is lost. A deeper shade shows. */
-function isOnAmber(box: Element) {
-  const backgrounds = lineageOf(box).map((each) => rgbaOf(getComputedStyle(each).backgroundColor));
-  const [red = 0, green = 0, blue = 0, alpha] = backgrounds.find((color) => color[3] > 0) ?? [];
-  return alpha === 1 && red >= 200 && green >= 100 && blue < 100;
-}
-
-/** With its rest stated, a background runs on the compositor. A shadow lies over one that is there. */
 function tint(input: Input): Keyframe[] {
-  // WebKit drops a shadow that reaches too far beyond its box.
-  const spreadPx = input.height || LINE_PX;
-  const keyframes = [CLEAR, colorOf(input, TINT_ALPHA)].map((color, offset): Keyframe =>
-    input.rest.backgroundColor === CLEAR
-      ? { offset, backgroundColor: color }
-      : { offset, boxShadow: `inset 0 0 0 ${spreadPx}px ${color}`, composite: 'add' },
-  );
+  if (!input.effects.has('highlight')) return [];
   const color = input.variable('text-color');
-  if (color) keyframes.push({ offset: 1, color });
-  if (input.needsRing) keyframes.push(...ring(input));
+  return [
+    { offset: 0, ...layerOf('transparent', input) },
+    { offset: 1, ...layerOf(colorOf(input, TINT_ALPHA), input) },
+    ...(color ? [{ offset: 1, color }] : []),
+  ];
+}
+
+/** A colour that hides no background: neither one that the box has, nor one that it gets. */
+function layerOf(color: string, { box, isBareText, rest }: Input): Keyframe {
+  if (rgbaOf(rest.backgroundColor)[3] > 0 || rest.backgroundImage !== 'none') {
+    // WebKit drops a shadow that reaches too far beyond its box.
+    const spreadPx = box.clientHeight || LINE_PX;
+    return { boxShadow: `inset 0 0 0 ${spreadPx}px ${color}`, composite: 'add' };
+  }
+  // Only replacing runs on the compositor. It is for the tag, unless a transition may be bringing a colour.
+  const staysClear = isBareText && rest.transitionDuration === '0s';
+  return { backgroundColor: color, composite: staysClear ? 'replace' : 'add' };
+}
+
+/** It also goes with a tint that may not show: children may cover that, and forced colours overrule it. */
+function ring(input: Input): Keyframe[] {
+  const { box, isBareText, rest, effects } = input;
+  if (!effects.has('ring') && !effects.has('highlight')) return [];
+  const isFaint = mayBeLost(box, input);
+  const tintIsEnough = isBareText && !isFaint && !hasForcedColors(box);
+  if (tintIsEnough && !effects.has('ring')) return [];
+
+  const color = isFaint ? mixedWithText(colorOf(input, 1)) : colorOf(input, 1);
+  // A little of it lies inside a box, where no ancestor clips it.
+  const outlineOffset = hasHeight(box) ? '-1px' : '0';
+  const peak = { offset: 1, outline: `${RING_PX}px solid ${color}`, outlineOffset };
+  return rest.outlineStyle === 'none' ? [NO_RING, peak] : [peak];
+}
+
+function blurAndFade(input: Input): Keyframe[] {
+  const { effects, rest } = input;
+  const keyframes: Keyframe[] = [];
+  const filters = effects.has('blur') ? [blur(input).filter] : [];
+  if (effects.has('fade')) {
+    // An opacity that the page has set may be `!important`. A filter fades it all the same.
+    if (rest.opacity === '1') keyframes.push({ offset: 1, ...fade(input) });
+    else filters.push(`opacity(${FADED_SHARE})`);
+  }
+  if (filters.length) keyframes.push({ offset: 1, filter: filters.join(' '), composite: 'add' });
   return keyframes;
 }
 
-/** A little of a ring lies inside a box, where no ancestor clips it. */
-function ring(input: Input): Keyframe[] {
-  const outline = `${RING_PX}px solid ${colorOf(input, 1)}`;
-  const peak = { offset: 1, outline, outlineOffset: input.height ? '-1px' : 0 };
-  return input.rest.outlineStyle === 'none' ? [NO_RING, peak] : [peak];
+function scale({ effects, variable }: Input): Keyframe[] {
+  if (!effects.has('scale')) return [];
+  return [{ offset: 1, scale: variable('scale') || 1 + GROWTH, composite: 'add' }];
+}
+
+function shake({ effects }: Input): Keyframe[] {
+  if (!effects.has('shake')) return [];
+  return [...SWINGS, [1, 1]].map(([offset, share]) => ({
+    offset,
+    translate: `${share * SHAKE_PX}px`,
+    composite: 'add',
+  }));
 }

@@ -8,7 +8,7 @@ import {
   parseTime,
   parseWords,
 } from '../common/option.js';
-import { EFFECTS } from './keyframes.js';
+import { EFFECTS } from './stand-ins.js';
 
 const OPTIONS = {
   event: { takes: 'event names', parse: parseWords },

@@ -5,6 +5,7 @@ import { PIECES } from '../gallery/pieces.js';
 import { useSite } from './support/site.js';
 
 const site = useSite();
+const OTHER_EFFECTS = ['ring', 'trend', 'blur', 'fade', 'scale', 'shake'];
 const LIME = 'rgb(0, 255, 0)';
 
 for (const library of Object.keys(PIECES)) {
@@ -22,7 +23,7 @@ for (const library of Object.keys(PIECES)) {
 
       test(`every other effect shows on every ${scheme} piece`, async () => {
         const page = await open();
-        for (const effect of ['ring', 'trend', 'blur', 'fade', 'scale', 'shake']) {
+        for (const effect of OTHER_EFFECTS) {
           await play(page, { effect }, effect);
         }
       });
@@ -36,9 +37,8 @@ for (const library of Object.keys(PIECES)) {
       test(`mini shows on every ${name} piece`, async () => {
         const viewport = sizeOf(library);
         const page = await site.open(`/${library}/${scheme}/mini`, { viewport, forcedColors });
-        // Blur cannot reach text that an ancestor draws, and forced colours hide a piece or two.
-        const others = forcedColors ? [] : ['scale', 'shake', library === 'own' ? 'ring' : 'blur'];
-        for (const effect of ['highlight', ...others])
+        // Forced colours hide a piece or two.
+        for (const effect of ['highlight', ...(forcedColors ? [] : OTHER_EFFECTS)])
           await playSheet(page, library, { effect }, `mini ${library} ${name} ${effect}`);
       });
     }

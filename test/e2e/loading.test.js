@@ -19,7 +19,7 @@ async function bundled(entry) {
 }
 
 /** Loose guards against an accident, such as lit-html coming in. */
-const MAX_BYTES = { full: 42_000, mini: 9000 };
+const MAX_BYTES = { full: 42_000, mini: 10_500 };
 const ROUTES = [
   ['full', "full's script", readFileSync('dist/flash-on.min.js')],
   ['full', "a bundled import 'flash-on'", await bundled('flash-on')],

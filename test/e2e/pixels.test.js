@@ -121,6 +121,23 @@ test('a row flashes from a hidden element in it', async () => {
   }
 });
 
+for (const rule of [
+  'outline: none !important',
+  'outline: none !important; box-shadow: none !important',
+]) {
+  test(`a ring shows on a focused field with ${rule}`, async () => {
+    const page = await site.show(`<style>:focus { ${rule} }</style>
+      <p style="margin: 20px"><flash-on effect="ring" duration="0, 1s" hold="60s"><input></flash-on></p>`);
+    await page.focus('input');
+    const clip = { x: 0, y: 0, ...CELL };
+    const rest = await page.screenshot({ clip });
+    await page.$eval('flash-on', (el) => void el.play());
+    const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/focused ${rule.length}.png`;
+    const [changed] = changesByCell(rest, await page.screenshot({ clip, path }));
+    assert.ok(changed > 500, `${changed} pixels`);
+  });
+}
+
 test('an alarm is not printed', async () => {
   const page = await site.show(
     '<blink-on while duration="9999s" easing="step-start">Overheating</blink-on>',

@@ -13,8 +13,8 @@ export const sizeOf = (library) => ({
 
 /** A piece goes inside the element, or only the part of it between bars does. */
 function wrap(piece) {
-  // This component brings its own.
-  if (piece.startsWith('<own-panel')) return piece;
+  // These bring their own.
+  if (piece.startsWith('<own-panel') || piece.includes('<flash-on')) return piece;
   const [before, content, after] = piece.includes('|') ? piece.split('|') : ['', piece, ''];
   return `${before}<flash-on>${content}</flash-on>${after}`;
 }

@@ -51,6 +51,10 @@ export const PIECES = {
     'panel with a shadow': '<div class="bg-body-tertiary shadow-sm rounded p-3">42 orders</div>',
     floats:
       '<div><span class="float-start">Subtotal of the order</span><span class="float-start ps-1">42.00</span></div>',
+    'icon link with a hidden label (round)':
+      '<style>.icon::before { content: "★"; font-size: 28px }</style>|<a class="icon" href="#"><span class="visually-hidden">Alerts</span></a>|',
+    'corner badge (coloured)':
+      '<span class="position-relative d-inline-block mt-3 p-4">|<span class="position-absolute top-0 start-100 translate-middle badge rounded-pill bg-danger">99+</span>|</span>',
     'dimmed text': '<p class="opacity-75">Last saved at noon</p>',
   },
   material: {
@@ -85,6 +89,9 @@ export const PIECES = {
     stat: '<dl class="rounded-xl bg-slate-100 p-4 dark:bg-slate-800"><dt>Revenue</dt><dd class="text-3xl">$1,204</dd></dl>',
     field:
       '<div class="flex rounded-md border border-slate-400 p-2"><span>$</span><input class="w-full" value="42"></div>',
+    'text on amber (ring)': '<p class="bg-amber-400 p-4 text-black">|Pending|</p>',
+    'text on an amber gradient (ring)':
+      '<div class="bg-linear-to-r from-amber-400 to-yellow-400 p-4 text-black"><p>|Pending|</p></div>',
     'gradient (ring)':
       '<div class="rounded-lg bg-linear-to-r from-cyan-700 to-blue-700 p-4 text-white">Upgrade</div>',
     'divided list':
@@ -154,6 +161,10 @@ export const PIECES = {
       '<div style="overflow: hidden">|<div style="background: #fc0; color: black; padding: 8px">Pending</div>|</div>',
     'text on amber (ring)':
       '<div style="background: #fc0; color: black; padding: 8px">|Pending|</div>',
+    'tag with a gradient (ring)':
+      '<style>.fancy { background: linear-gradient(red, blue); color: white }</style><flash-on class="fancy">3 new orders</flash-on>',
+    'tag with gradient text (ring)':
+      '<style>.cut { background: linear-gradient(red, blue) text; color: transparent }</style><h2><flash-on class="cut">3 new</flash-on></h2>',
     'locked all round (ring)':
       '<div style="background: navy !important; box-shadow: none !important; color: white">Locked</div>',
     'native input (ring)': '<input value="Price 42">',

@@ -1,3 +1,4 @@
+import { drawsItself } from '../../common/content.js';
 import { childrenOf, hasNoBox, isElement, isWord, matches } from '../../common/dom.js';
 import { locate, type Locator } from '../../common/locator.js';
 import type { Subject } from '../play.js';
@@ -48,15 +49,16 @@ export function boxesOf({ host, item }: Subject, target?: Locator): Element[] {
     : (childBoxesOf(host) ?? [host]);
 }
 
-/** Nothing if there is bare text, which only its parent can animate, or if nothing is shown. */
+/** Nothing if only the parent can be animated, as with bare text or an icon, or if nothing is shown. */
 function childBoxesOf(parent: Element): Element[] | undefined {
   const children = childrenOf(parent);
   // Markup has white space between its elements.
   if (children.length > 2 * MAX_NODES) return;
   const nodes = [...children];
-  if (nodes.some(isWord)) return;
+  const elements = nodes.filter(isElement);
+  if (nodes.some(isWord) || drawsItself(parent, elements)) return;
   const boxes: Element[] = [];
-  for (const child of nodes.filter(isElement)) {
+  for (const child of elements) {
     if (displayOf(child) === 'none') continue;
     boxes.push(...(boxes.length < MAX_NODES ? unwrap(child) : [child]));
   }

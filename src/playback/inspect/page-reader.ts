@@ -1,7 +1,7 @@
 import { parentOf, rootOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { clipOf, containerOf, type Clip } from './clips.js';
-import { contrast, over, rgbaOf, type Rgba } from '../../common/color.js';
+import { WHITE, contrast, over, rgbaOf, type Rgba } from '../../common/color.js';
 import type { Lessons } from './lessons.js';
 import type { Part } from './part.js';
 import { backgroundOf, type Background } from './surface.js';
@@ -11,12 +11,11 @@ const CROWD = 50;
 /** A play that starts beside this many is part of a feed, which repaints in every frame anyway. */
 const FEED = 10;
 const VIEWPORT_MARGIN_PX = 50;
-const LIGHT_PAGE: Rgba = [255, 255, 255, 1];
 const DARK_PAGE: Rgba = [18, 18, 18, 1];
 
 /** The colour scheme in use shows only in the colour of the root's text. */
 const pageUnder = memoize((color) =>
-  contrast(rgbaOf(color), DARK_PAGE) > contrast(rgbaOf(color), LIGHT_PAGE) ? DARK_PAGE : LIGHT_PAGE,
+  contrast(rgbaOf(color), DARK_PAGE) > contrast(rgbaOf(color), WHITE) ? DARK_PAGE : WHITE,
 );
 
 /** What plays that are drawn together need to know of the page. Each fact is read once. */

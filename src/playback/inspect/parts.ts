@@ -1,3 +1,4 @@
+import { PSEUDO_ELEMENTS, hasContent } from '../../common/content.js';
 import { childrenOf, isElement, isWord, matches } from '../../common/dom.js';
 import type { Locator } from '../../common/locator.js';
 import type { Subject } from '../play.js';
@@ -39,11 +40,12 @@ export function partsIn(boxes: Element[], host?: Element): Part[][] {
     if (nodesLeft < 0) return [];
 
     const pseudos = pseudoPartsOf(element);
-    if (!nodes.length && ICON_GLYPH.test(pseudos[0]?.style.content ?? '')) {
+    const childParts = children.flatMap(visit);
+    const hasWords = [...nodes].some(isWord);
+    if (!hasWords && !childParts.length && ICON_GLYPH.test(pseudos[0]?.style.content ?? '')) {
       return [partOf(surface, false, 'icon')];
     }
-    const inside = [...pseudos, ...children.flatMap(visit)];
-    const hasWords = [...nodes].some(isWord);
+    const inside = [...pseudos, ...childParts];
     const part = partOf(surface, hasWords);
     return isVisibleItself(part, inside, hasWords) ? gather(part, inside) : inside;
   }
@@ -59,11 +61,10 @@ export function partsIn(boxes: Element[], host?: Element): Part[][] {
 
 /** What `::before` and `::after` draw. */
 export const pseudoPartsOf = (element: Element): Part[] =>
-  ['::before', '::after'].flatMap((name) => {
+  PSEUDO_ELEMENTS.flatMap((name) => {
     const surface = surfaceOf(element, name);
-    const { content } = surface.style;
-    if (content === 'none' || content === 'normal' || isUnseen(surface)) return [];
-    const part = partOf(surface, content !== '""');
+    if (!hasContent(surface.style) || isUnseen(surface)) return [];
+    const part = partOf(surface, surface.style.content !== '""');
     return part.textColors.length || part.kind !== 'clear' ? part : [];
   });
 

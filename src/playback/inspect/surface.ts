@@ -1,4 +1,5 @@
 import { isSolid, over, rgbaOf, type Rgba } from '../../common/color.js';
+import { isStencil } from '../../common/content.js';
 
 /** An element or a pseudo-element. */
 export interface Surface {
@@ -32,9 +33,6 @@ export function backgroundOf(style: CSSStyleDeclaration): Background {
 }
 
 export const isBacked = ({ rgba, image }: Background) => !!image || isSolid(rgba);
-
-/** Whether its text, and its children's, is cut out of its background. */
-export const isStencil = ({ backgroundClip }: CSSStyleDeclaration) => backgroundClip === 'text';
 
 export const isBoxless = ({ style }: Surface) => style.display === 'contents';
 

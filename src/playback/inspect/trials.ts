@@ -1,4 +1,5 @@
 import { discard } from '../../common/animation.js';
+import { matches } from '../../common/dom.js';
 import type { Styles } from '../../common/looks.js';
 import { rgbaOf, type Rgba } from '../../common/color.js';
 import { likenessOf, type Lessons } from './lessons.js';
@@ -14,6 +15,12 @@ const PROBES = {
   backgroundSize: '7px',
   opacity: '0.987',
   transform: 'scale(0.987)',
+  filter: 'sepia(0.01)',
+  scale: '0.987',
+  translate: '0.01px',
+  outlineStyle: 'groove',
+  outlineWidth: '17px',
+  outlineColor: '#01020304',
 };
 /** Colours that affect nothing else that is read. Not `column-rule-color`: a mix crashes Chromium. */
 const COLOR_CARRIERS = ['textDecorationColor', 'caretColor', 'textEmphasisColor'] as const;
@@ -46,7 +53,12 @@ export function* tryOut(
     const unknown = colors.filter((color) => color && !ABSOLUTE_COLOR.test(color)) as string[];
     if (!unknown.length && !properties.length) return [];
     const atRest = properties.map((name) => surface.style[name]);
-    const look = likenessOf(surface, atRest);
+    // Rules for `:focus` are the ones that most often insist.
+    const look = likenessOf(surface, [
+      ...properties,
+      ...atRest,
+      matches(surface.element, ':focus'),
+    ]);
     locks.set(surface, known.get(look));
     return unknown.length || !known.has(look) ? { surface, properties, atRest, look, unknown } : [];
   });

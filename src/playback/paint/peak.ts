@@ -42,6 +42,8 @@ export interface Limits {
   isRigid(): boolean;
   /** An ancestor draws its text, and would lose it if it were moved or filtered. */
   isStencilled(): boolean;
+  /** An `!important` rule holds this against animation. */
+  isLocked(property: string): boolean;
   /** The browser overrides its colours and drops its shadows. */
   hasForcedColors(): boolean;
 }
@@ -68,6 +70,7 @@ export function peakOf(
   }
 
   function isRuledOut(property: string, value: string) {
+    if (box.isLocked(property)) return true;
     if (reducesMotion && isInStep && isUnreadable(property, value)) return true;
     if (reducesMotion && (!MOTIONLESS.test(property) || /blur\(/i.test(value))) return true;
     if (!TRANSFORMS.includes(property)) return FADES.includes(property) && box.isStencilled();

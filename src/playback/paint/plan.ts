@@ -1,4 +1,5 @@
 import { isColorful } from '../../common/color.js';
+import { isStencil } from '../../common/content.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import type { Peak } from './peak.js';
@@ -19,6 +20,8 @@ export function planFor(part: Part, peak: Peak, page: PageReader): Plan {
   const isCutOut = part.textColors.length && part.textColors.every((color) => !color[3]);
   // The tint behind a picture already shows through any clear part of it.
   const covers = part.covers.filter((cover) => cover.kind !== 'sealed' && staysClean(cover));
-  const takesTint = source && staysClean(part) && !(isCutOut && source !== 'peak');
+  // A `peak` may fill what lies behind such text, unless the part's own background is the one cut.
+  const mayFillBehind = source === 'peak' && !isStencil(part.style);
+  const takesTint = source && staysClean(part) && (!isCutOut || mayFillBehind);
   return { part, peak, tintable: takesTint ? [part, ...covers] : [] };
 }

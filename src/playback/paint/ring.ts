@@ -1,10 +1,17 @@
 import { ROUND_PATH, gapsOf, type Clip } from '../inspect/clips.js';
 import { surfaceOf, type Surface } from '../inspect/surface.js';
+import type { Lockable } from '../inspect/trials.js';
 import { NO_RING, RING_PX, type Styles } from '../../common/looks.js';
+import { plainBorder, shadow } from './shadow.js';
 import { atPeak, throughout, type Track } from './tracks.js';
 
-/** An outline, at a place where it shows all the way round. `clips` are those around the surface. */
-export function ringTrack(surface: Surface, outline: Styles, clips: Clip[]): Track {
+export const OUTLINE_PROPERTIES: Lockable[] = ['outlineStyle', 'outlineWidth', 'outlineColor'];
+
+/** Makes the keyframes of a ring, inside a surface's edge or outside it. */
+type Draw = (style: CSSStyleDeclaration, isInside: boolean) => Keyframe[];
+
+/** A ring, at a place where it shows all the way round. `clips` are those around the surface. */
+export function ringTrack(surface: Surface, draw: Draw, clips: Clip[]): Track {
   const { element, style } = surface;
   const rect = element.getBoundingClientRect();
   const cutSides = (clip: Clip) => gapsOf(rect, clip).filter((gap) => gap < RING_PX).length;
@@ -12,17 +19,31 @@ export function ringTrack(surface: Surface, outline: Styles, clips: Clip[]): Tra
   // What a person sees of a picture in a round or a smaller frame has the shape of that frame.
   const crops = (clip: Clip) => clip.isRound || gapsOf(rect, clip).some((gap) => gap < -RING_PX);
   const frame = clips.slice(0, -1).findIndex((clip) => cutSides(clip) === 4 && crops(clip));
-  if (frame >= 0)
-    return ringTrack(surfaceOf(clips[frame]!.element), outline, clips.slice(frame + 1));
+  if (frame >= 0) return ringTrack(surfaceOf(clips[frame]!.element), draw, clips.slice(frame + 1));
 
   const isCut = style.clipPath !== 'none' || clips.some((clip) => cutSides(clip) > 1);
-  const inward = isCut && { outlineOffset: `-${outline.outlineWidth || `${RING_PX}px`}` };
-  const isNew = (outline.outlineStyle || outline.outline) && style.outlineStyle === 'none';
-  const keyframes = [
-    ...(isNew ? [NO_RING] : []),
-    // WebKit draws an outline only if its properties share a keyframe.
-    atPeak({ ...inward, ...outline }),
-    ...(ROUND_PATH.test(style.clipPath) ? throughout({ borderRadius: '50%' }) : []),
-  ];
-  return { surface, keyframes };
+  const rounding = ROUND_PATH.test(style.clipPath) ? throughout({ borderRadius: '50%' }) : [];
+  return { surface, keyframes: [...draw(style, isCut), ...rounding] };
 }
+
+export const asOutline =
+  (outline: Styles): Draw =>
+  (style, isInside) => {
+    const inward = isInside && { outlineOffset: `-${widthOf(outline)}` };
+    const isNew = (outline.outlineStyle || outline.outline) && style.outlineStyle === 'none';
+    // WebKit draws an outline only if its properties share a keyframe.
+    return [...(isNew ? [NO_RING] : []), atPeak({ ...inward, ...outline })];
+  };
+
+/** For where `!important` holds the outline. */
+export const asShadow =
+  (outline: Styles): Draw =>
+  (style, isInside) => [
+    ...shadow(
+      `${isInside ? 'inset ' : ''}0 0 0 ${widthOf(outline)}`,
+      outline.outlineColor || 'currentcolor',
+    ),
+    ...plainBorder(style),
+  ];
+
+const widthOf = (outline: Styles) => outline.outlineWidth || `${RING_PX}px`;

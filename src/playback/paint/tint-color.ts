@@ -11,8 +11,6 @@ const STRENGTHS = [1, 0.75, 0.5, 0.3];
 const READABLE = { contrast: 3, share: 0.75 };
 /** A weakened tint has to change its backdrop by this many levels. */
 const VISIBLE_LEVELS = 24;
-/** A colour this near its backdrop hardly shows. A translucent one has to differ by more. */
-const NEAR_LEVELS = { opaque: 16, translucent: 96 };
 
 /** A thin tint of near-black is muddy. These are as vivid as near-white text allows at 4.5:1. */
 const ON_DARK = {
@@ -21,10 +19,6 @@ const ON_DARK = {
   down: [220, 24, 24, 0.85],
 } satisfies Record<string, Rgba>;
 const DARK_LEVELS = 48;
-
-export const isNear = (color: Rgba, backdrop: Rgba) =>
-  color[3] > 0 &&
-  distance(color, backdrop) < (color[3] < 1 ? NEAR_LEVELS.translucent : NEAR_LEVELS.opaque);
 
 /** A fill's colour on a part, if it is one that lies over the colour at rest and lets it through. */
 export function layerOn(

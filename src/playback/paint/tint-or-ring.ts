@@ -1,14 +1,14 @@
 import { hasForcedColors } from '../../common/preferences.js';
-import { faded, isSolid } from '../../common/color.js';
+import { faded, isNear, isSolid, rgbaOf } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
-import type { Answers } from '../inspect/trials.js';
-import type { Styles } from '../../common/looks.js';
-import { ringTrack } from './ring.js';
+import type { Answers, Lockable } from '../inspect/trials.js';
+import { TINT_ALPHA, mixedWithText, type Styles } from '../../common/looks.js';
+import { OUTLINE_PROPERTIES, asOutline, asShadow, ringTrack } from './ring.js';
 import type { Plan } from './plan.js';
-import { isNear, layerOn, strengthFor } from './tint-color.js';
-import { tintKeyframes } from './tint.js';
+import { layerOn, strengthFor } from './tint-color.js';
+import { plainTint, tintKeyframes } from './tint.js';
 import { throughout, type Track } from './tracks.js';
 
 /** A part gets a ring if the tint may not show on this share of it. */
@@ -34,15 +34,25 @@ export function paint(
     });
   }
 
-  function ringOn(surface: Part, outline: Styles): Track {
+  /** Where `!important` holds the outline, a shadow stands in; where it holds that too, a tint. */
+  function ringOn(surface: Part, outline: Styles, tint?: Track): Track | undefined {
     const color = outline.outlineColor;
-    // A thin line is judged as a tint is. The text's colour is sure to stand out.
+    // A thin line is judged as a tint is.
     const isFaint =
-      color && isNear(faded(answers.colorOn(surface, color), 0.5), page.backdropOf(surface));
-    const styles = isFaint
-      ? { ...outline, outlineColor: `color-mix(in srgb,${color},currentcolor)` }
-      : outline;
-    return ringTrack(surface, styles, page.clipsAround(surface.element));
+      !!color && isNear(faded(answers.colorOn(surface, color), 0.5), page.backdropOf(surface));
+    const styles = isFaint ? { ...outline, outlineColor: mixedWithText(color) } : outline;
+    const clips = page.clipsAround(surface.element);
+    const isLocked = (property: Lockable) => answers.isLocked(surface, property);
+    // Forced colours hold the outline's colour, and drop all that could stand in.
+    if (hasForcedColors(surface.element) || !OUTLINE_PROPERTIES.some(isLocked))
+      return ringTrack(surface, asOutline(styles), clips);
+
+    const isShadowTaken =
+      isLocked('boxShadow') || tint?.keyframes.some(({ boxShadow }) => boxShadow);
+    if (!isShadowTaken) return ringTrack(surface, asShadow(styles), clips);
+    if (tint) return;
+    const rgba = color && !isFaint ? answers.colorOn(surface, color) : rgbaOf(surface.style.color);
+    return plainTint(surface, faded(rgba, TINT_ALPHA), answers);
   }
 
   return plans.flatMap((plan) => {
@@ -57,9 +67,10 @@ export function paint(
       (hasForcedColors(part.element) || isMuchOf(untinted, [part]));
     const outline = needsRing ? { ...peak.ring(), ...peak.outline } : peak.outline;
     const isRound = part.kind === 'icon' && peak.fill?.source !== 'peak';
+    const ring = outline && ringOn(part, outline, tints[0]);
     return [
       ...tints,
-      ...(outline ? [ringOn(part, outline)] : []),
+      ...(ring ? [ring] : []),
       ...(isRound ? [{ surface: part, keyframes: ROUND }] : []),
     ];
   });

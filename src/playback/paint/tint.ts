@@ -4,7 +4,8 @@ import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
 import type { Answers, Lockable } from '../inspect/trials.js';
 import type { Fill } from './peak.js';
-import { atPeak, throughout } from './tracks.js';
+import { plainBorder, shadow } from './shadow.js';
+import { atPeak, throughout, type Track } from './tracks.js';
 
 /** The properties that can carry a tint. */
 export const TINT_PROPERTIES: Lockable[] = ['backgroundColor', 'boxShadow', 'backgroundSize'];
@@ -34,18 +35,16 @@ export function tintKeyframes(part: Part, fill: Fill, layer: Rgba | undefined, a
   };
 }
 
+export function plainTint(surface: Part, layer: Rgba, answers: Answers): Track {
+  const fill: Fill = { styles: {}, color: '', source: 'variable', trend: undefined };
+  return { surface, keyframes: tintKeyframes(surface, fill, layer, answers).keyframes };
+}
+
 /** Inputs and buttons have an inset or outset border until the page restyles them. */
 const looksNative = ({ element, style }: Part) =>
   style.appearance !== 'none' &&
   ((style.borderTopStyle.endsWith('set') && style.borderTopWidth !== '0px') ||
     matches(element, 'select,textarea'));
-
-const shadow = (shape: string, color: string): Keyframe[] =>
-  ['transparent', color].map((each, offset) => ({
-    offset,
-    boxShadow: `${shape} ${each}`,
-    composite: 'add',
-  }));
 
 /** Widens an icon's background to a disc that holds all of it. */
 const halo = (part: Part, color: string) =>
@@ -55,12 +54,7 @@ const halo = (part: Part, color: string) =>
 function insetShadow({ element, style }: Part, color: string): Keyframe[] {
   // A spread would be simpler, but WebKit drops a shadow that reaches too far beyond its box.
   const shape = `inset ${element.getBoundingClientRect().width + SHADOW_MARGIN_PX}px 0`;
-  // A shadow costs a text field its native look, which bares a heavy inset border.
-  const isField = style.borderTopStyle === 'inset';
-  return [
-    ...shadow(shape, color),
-    ...(isField ? throughout({ borderStyle: 'solid', borderColor: '#8888' }) : []),
-  ];
+  return [...shadow(shape, color), ...plainBorder(style)];
 }
 
 /** No browser fades a gradient, but a very tall one that slides past looks the same. */

@@ -8,7 +8,7 @@ import { stopAll, type Stop } from '../../common/share.js';
 import { boxesOf, elementsOf } from '../inspect/boxes.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Steps } from '../inspect/steps.js';
-import { routed, type Track } from '../paint/tracks.js';
+import { routed, withoutRest, type Track } from '../paint/tracks.js';
 import type { Play, Subject } from '../play.js';
 import { animate, discardUnused, resume, type Animated } from './animations.js';
 import { whenContentChanges } from './content-changes.js';
@@ -90,21 +90,24 @@ export class Drawing {
 
     stopAll(this.#stops);
     // The styles at rest can be read only with the animations out of the way.
-    writes.push(setAside(this.#animations));
+    const putBack = setAside(this.#animations);
     yield;
+    writes.push(yield* this.#read(page, play, elapsedMs), putBack);
+  }
 
+  /** Reads the page, and returns the function that writes to it. */
+  *#read(page: PageReader, play: Play, elapsedMs: number | undefined): Steps<() => void> {
+    const { subject } = this;
     const found = boxesOf(subject, play.settings.target);
     // An endless play would go on restyling what is not rendered.
     const isUnseen = (box: Element) =>
       page.isOutOfView(box) || (play.isInStep && !boxOf(box).checkVisibility());
-    if (subject.host.ownerDocument.hidden || found.every(isUnseen)) {
-      writes.push(() => this.#awaitView(found));
-      return;
-    }
+    if (subject.host.ownerDocument.hidden || found.every(isUnseen))
+      return () => this.#awaitView(found);
     const boxes = yield* withHostBox(subject, found, play, this.#redraw, this.#stops);
     const unrouted = yield* findOrReuseTracks(subject, boxes, play, page);
     const tracks = unrouted.map((track) => routed(track, play, page));
-    writes.push(() => this.#animate(tracks, found, elapsedMs));
+    return () => this.#animate(tracks, found, elapsedMs);
   }
 
   #animate(tracks: Track[], boxes: Element[], elapsedMs: number | undefined) {
@@ -167,6 +170,6 @@ export class Drawing {
 
   /** A keyframe for rest lets the compositor run a fill, but is out of date if the page restyles. */
   #dropRest() {
-    for (const { effect, track } of this.#animated) effect.setKeyframes(track.keyframes);
+    for (const { effect, track } of this.#animated) effect.setKeyframes(withoutRest(track));
   }
 }

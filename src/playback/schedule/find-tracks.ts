@@ -1,23 +1,33 @@
-import { lineageOf, parentOf } from '../../common/dom.js';
+import { contrast, over, rgbaOf } from '../../common/color.js';
+import { isStencilled } from '../../common/content.js';
 import type { EffectInput } from '../../common/looks.js';
 import { hasForcedColors } from '../../common/preferences.js';
 import { elementsOf, isPicture, isTextLevel } from '../inspect/boxes.js';
 import { roomOf } from '../inspect/clips.js';
-import { contrast, over, rgbaOf } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import { partsIn } from '../inspect/parts.js';
 import type { Steps } from '../inspect/steps.js';
-import { backgroundOf, isStencil, surfaceOf, type Surface } from '../inspect/surface.js';
+import { backgroundOf, surfaceOf, type Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import { tryOut, type Lockable, type Question } from '../inspect/trials.js';
 import { arrowKeyframes } from '../paint/arrow.js';
 import { boxKeyframes, roomAtPeak } from '../paint/motion.js';
 import { peakOf, type Limits, type Peak } from '../paint/peak.js';
 import { planFor, type Plan } from '../paint/plan.js';
+import { OUTLINE_PROPERTIES } from '../paint/ring.js';
 import { paint } from '../paint/tint-or-ring.js';
 import { TINT_PROPERTIES } from '../paint/tint.js';
 import { merge, type Track } from '../paint/tracks.js';
 import type { Play, Subject } from '../play.js';
+
+/** Where `!important` holds one of these, there is no other way to it, and `highlight` stands in. */
+const INDISPENSABLE: Lockable[] = ['filter', 'scale', 'translate'];
+
+interface Box {
+  surface: Surface;
+  peak: Peak;
+  isLocked(property: Lockable): boolean;
+}
 
 /** Inspects a play's boxes, and has what is found painted. */
 export function* findTracks(
@@ -26,56 +36,77 @@ export function* findTracks(
   play: Play,
   page: PageReader,
 ): Steps<Track[]> {
-  const { host, item, lessons } = subject;
-  const { effects, target, easing } = play.settings;
-  const shakes = effects.includes('shake');
-  const room =
-    shakes || effects.includes('scale')
-      ? roomAtPeak(roomOf(elements, page.clipsAround), easing[0])
-      : undefined;
-
-  const boxes = elements.map((element) => {
-    const surface = surfaceOf(element);
-    const input = { ...inputFor(surface, subject, play), room };
-    return { surface, peak: peakOf(play, input, limitsOf(surface, page)) };
-  });
-  const painted = boxes.filter(({ peak }) => peak.fill || peak.outline);
-  const plans = partsIn(
-    painted.map(({ surface }) => surface.element),
-    item ? undefined : host,
-  ).flatMap((parts, i) => parts.map((part) => planFor(part, painted[i]!.peak, page)));
-
-  const answers = yield* tryOut(
-    [
-      ...plans.flatMap((plan) => questionsOf(plan, item ? undefined : host)),
-      ...boxes.map(({ surface, peak }) => ({
-        surface,
-        properties: lockablesOf(surface, peak),
-        colors: [],
-      })),
-    ],
-    lessons?.locks,
-  );
-
-  const boxTracks = boxes.map(({ surface, peak: { styles } }) => {
-    const peak = answers.isLocked(surface, 'opacity')
-      ? { ...styles, filter: `${styles.filter ?? ''} opacity(${styles.opacity})` }
-      : styles;
-    return {
-      surface,
-      keyframes: boxKeyframes(surface, peak, shakes, answers.isLocked(surface, 'transform')),
-    };
-  });
+  const { effects, target } = play.settings;
   const subjects = elementsOf(subject, target);
+  const boxes = yield* inspectBoxes(subject, elements, play, page);
+  const tintsAndRings = yield* paintParts(subject, boxes, subjects.length < 2, page);
+  const motions = boxes.map((box) => motionOf(box, effects.includes('shake')));
   const arrows = effects.includes('arrow') && play.trend ? subjects : [];
   return merge([
-    ...paint(plans, subjects.length < 2, answers, page),
-    ...boxTracks,
+    ...tintsAndRings,
+    ...motions,
     ...arrows.map((element) => ({
       surface: surfaceOf(element),
       keyframes: arrowKeyframes(play.trend!),
     })),
   ]);
+}
+
+/** Finds the peak that each box can take. */
+function* inspectBoxes(
+  subject: Subject,
+  elements: Element[],
+  play: Play,
+  page: PageReader,
+): Steps<Box[]> {
+  const { effects, easing } = play.settings;
+  const moves = effects.includes('shake') || effects.includes('scale');
+  const room = moves ? roomAtPeak(roomOf(elements, page.clipsAround), easing[0]) : undefined;
+  const peakOn = (surface: Surface, locked: string[] = []) =>
+    peakOf(play, { ...inputFor(surface, subject, play), room }, limitsOf(surface, locked, page));
+
+  const wishes = elements
+    .map((element) => surfaceOf(element))
+    .map((surface) => ({ surface, peak: peakOn(surface) }));
+  const answers = yield* tryOut(
+    wishes.map(({ surface, peak }) => ({
+      surface,
+      properties: lockablesOf(surface, peak),
+      colors: [],
+    })),
+    subject.lessons?.locks,
+  );
+  return wishes.map(({ surface, peak }) => {
+    const isLocked = (property: Lockable) => answers.isLocked(surface, property);
+    const locked = INDISPENSABLE.filter(isLocked);
+    return { surface, isLocked, peak: locked.length ? peakOn(surface, locked) : peak };
+  });
+}
+
+function* paintParts(
+  { host, item, lessons }: Subject,
+  boxes: Box[],
+  isOneWhole: boolean,
+  page: PageReader,
+): Steps<Track[]> {
+  const ownHost = item ? undefined : host;
+  const painted = boxes.filter(({ peak }) => peak.fill || peak.outline);
+  const elements = painted.map(({ surface }) => surface.element);
+  const plans = partsIn(elements, ownHost).flatMap((parts, i) =>
+    parts.map((part) => planFor(part, painted[i]!.peak, page)),
+  );
+  const answers = yield* tryOut(
+    plans.flatMap((plan) => questionsOf(plan, ownHost)),
+    lessons?.locks,
+  );
+  return paint(plans, isOneWhole, answers, page);
+}
+
+function motionOf({ surface, peak: { styles }, isLocked }: Box, shakes: boolean): Track {
+  const peak = isLocked('opacity')
+    ? { ...styles, filter: `${styles.filter ?? ''} opacity(${styles.opacity})` }
+    : styles;
+  return { surface, keyframes: boxKeyframes(surface, peak, shakes, isLocked('transform')) };
 }
 
 export const inputFor = (
@@ -91,34 +122,36 @@ export const inputFor = (
     rest.getPropertyValue(`--flash-${name}`),
 });
 
-const limitsOf = ({ element, style }: Surface, page: PageReader): Limits => ({
+const limitsOf = ({ element, style }: Surface, locked: string[], page: PageReader): Limits => ({
   contrastWith({ color = style.color, backgroundColor = '' }) {
     const backdrop = page.backdropOf({ element, background: backgroundOf(style) });
     return contrast(rgbaOf(color), over(rgbaOf(backgroundColor), backdrop));
   },
   hasForcedColors: () => hasForcedColors(element),
+  isLocked: (property) => locked.includes(property),
   isRigid: () => isTextLevel(element) || (isCornerBound(element, style) && !centringOf(element)),
-  isStencilled: () =>
-    !rgbaOf(style.webkitTextFillColor)[3] &&
-    !isPicture(element) &&
-    lineageOf(parentOf(element)).some((each) => isStencil(getComputedStyle(each))),
+  isStencilled: () => isStencilled(element, style) && !isPicture(element),
 });
 
-/** What a play needs of a box as a whole, and has another way for if the page holds it. */
+/** What a play needs of a box as a whole. */
 function lockablesOf({ style }: Surface, { styles }: Peak): Lockable[] {
+  const needed = [...INDISPENSABLE, 'opacity' as const].filter((property) => styles[property]);
   const turns = (styles.scale || styles.rotate) && style.transform !== 'none';
-  const lockables: Lockable[] = styles.opacity ? ['opacity'] : [];
-  return turns ? [...lockables, 'transform'] : lockables;
+  return turns ? [...needed, 'transform'] : needed;
 }
 
 function questionsOf({ part, peak, tintable }: Plan, host?: Element): Question[] {
   const { fill, outline } = peak;
   const colors = [fill?.color, fill?.styles.color, outline?.outlineColor];
   // No rule would insist on a clear background for the host itself.
-  const mayBeLocked = tintable.length > 0 && (part.element !== host || part.kind !== 'clear');
-  return [part, ...tintable.slice(1)].map((surface, i) => ({
-    surface,
-    properties: i || mayBeLocked ? TINT_PROPERTIES : [],
-    colors,
-  }));
+  const isPlainHost =
+    part.element === host && part.kind === 'clear' && tintable.length > 0 && !outline;
+  return [
+    {
+      surface: part,
+      properties: isPlainHost ? [] : [...TINT_PROPERTIES, ...OUTLINE_PROPERTIES],
+      colors,
+    },
+    ...tintable.slice(1).map((surface) => ({ surface, properties: TINT_PROPERTIES, colors })),
+  ];
 }
