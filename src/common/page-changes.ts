@@ -1,7 +1,8 @@
 import { ANY_CONTENT, hostOf, rootOf, type Root } from './dom.js';
 import { listen } from './listen.js';
+import { observe } from './observe.js';
 import { FORCED_COLORS, REDUCED_MOTION } from './preferences.js';
-import { after, outsideZone } from './timers.js';
+import { after } from './timers.js';
 import { share, stopAll, type Stop } from './share.js';
 
 /** What can change styles with no change of markup: `:hover`, `:focus`, `:checked` and the like. */
@@ -15,16 +16,6 @@ const PREFERENCES = [
   '(prefers-color-scheme: dark)',
   '(prefers-contrast)',
 ];
-
-function observe(
-  node: Node,
-  options: MutationObserverInit,
-  callback: (records: MutationRecord[]) => void,
-): Stop {
-  const observer = outsideZone(() => new MutationObserver(callback));
-  observer.observe(node, options);
-  return () => observer.disconnect();
-}
 
 export const whenAttributesChange = share((element: Element, notify) =>
   observe(element, { attributes: true }, () => notify()),

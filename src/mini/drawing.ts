@@ -1,11 +1,12 @@
 import { discard, effectOf, whenOver } from '../common/animation.js';
 import { isSimulated } from '../common/dom.js';
-import { stopAll, type Stop } from '../common/share.js';
-import { after, nextFrame, outsideZone } from '../common/timers.js';
+import { observe } from '../common/observe.js';
+import type { Stop } from '../common/share.js';
+import { after } from '../common/timers.js';
 import { boxesOf } from './boxes.js';
 import type { Timing } from './flash-rate.js';
 import { keyframesFor, type Look } from './keyframes.js';
-import { schedule, unschedule } from './scheduler.js';
+import { drawNew, drawSoon, unschedule } from './scheduler.js';
 
 /** How a play is drawn: one animation, out and back, on each box that shows the content. */
 export class Drawing {
@@ -14,7 +15,7 @@ export class Drawing {
   #timing: Timing;
   #onEnd: (completed: boolean) => void;
   #animationsByBox = new Map<Element, Animation>();
-  #stops: Stop[];
+  #stop: Stop;
 
   constructor(host: Element, look: Look, timing: Timing, onEnd: (completed: boolean) => void) {
     this.#host = host;
@@ -23,7 +24,7 @@ export class Drawing {
     this.#onEnd = onEnd;
     // Where nothing is painted, a timer ends the play.
     const isUnseen = document.hidden || isSimulated();
-    this.#stops = isUnseen ? [after(timing.durationMs, () => onEnd(true))] : this.#show();
+    this.#stop = isUnseen ? after(timing.durationMs, () => onEnd(true)) : this.#show();
   }
 
   get animations() {
@@ -32,18 +33,16 @@ export class Drawing {
 
   /** Leaves the page as it was. */
   erase() {
-    stopAll(this.#stops);
+    this.#stop();
     unschedule(this);
     this.animations.forEach(discard);
   }
 
-  /** Draws now, again before the paint, when the event's handlers have run, and whenever the content changes. */
-  #show(): Stop[] {
-    const draw = () => schedule(this);
-    draw();
-    const observer = outsideZone(() => new MutationObserver(draw));
-    observer.observe(this.#host, { attributes: true, childList: true, subtree: true });
-    return [nextFrame(this.#host.ownerDocument, draw), () => observer.disconnect()];
+  /** Draws it, and again whenever the content changes. */
+  #show(): Stop {
+    drawNew(this);
+    const changes = { attributes: true, childList: true, subtree: true };
+    return observe(this.#host, changes, () => drawSoon(this));
   }
 
   read() {

@@ -5,6 +5,7 @@ import {
   backgroundAt,
   captureWarnings,
   mount,
+  nextFrame,
   numberAt,
   outlineAt,
   playing,
@@ -59,6 +60,13 @@ describe('drawing', () => {
       expect(backgroundAt(300, el)[3]).to.equal(102);
     });
   }
+
+  it('draws all of a large crowd before the paint', async () => {
+    const { root } = await mount('<blink-on>x</blink-on>'.repeat(200));
+    for (const el of root.children) el.play();
+    await nextFrame();
+    expect(document.getAnimations()).to.have.length(200);
+  });
 
   it('draws all of a crowd before the next task', async () => {
     const { root } = await mount('<blink-on>x</blink-on>'.repeat(50));

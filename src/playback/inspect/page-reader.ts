@@ -28,6 +28,8 @@ export interface PageReader {
   clipsAround(element: Element): Clip[];
   /** What the hosts that are drawn together teach one another. */
   tints: Lessons['tints'];
+  /** Whether many plays are drawn together. */
+  isCrowded: boolean;
   /** Whether many other plays are showing. */
   isBusy: boolean;
   /** Whether an element's background at rest can be counted on for now. */
@@ -36,6 +38,7 @@ export interface PageReader {
 
 export function readerFor(drawnCount: number, showingCount: number): PageReader {
   const isBusy = showingCount >= FEED;
+  const isCrowded = drawnCount >= CROWD;
   const sizeOf = memoize((view: Window) => [view.innerWidth, view.innerHeight] as const);
   const animatedIn = memoize(
     (root: Document | ShadowRoot) =>
@@ -57,12 +60,13 @@ export function readerFor(drawnCount: number, showingCount: number): PageReader 
 
   return {
     isBusy,
+    isCrowded,
     tints: new Map(),
     backdropOf: ({ element, background }) => colorOn(element, background),
     clipsAround: (element) => clipsAt(containerOf(element)),
     isSteady: (element) => !isBusy && !animatedIn(rootOf(element)).has(element),
     isOutOfView(element) {
-      if (drawnCount < CROWD) return false;
+      if (!isCrowded) return false;
       const [width, height] = sizeOf(viewOf(element));
       // An element without a box is at 0, 0.
       const { top, right, bottom, left } = element.getBoundingClientRect();

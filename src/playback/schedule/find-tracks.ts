@@ -71,7 +71,7 @@ function* inspectBoxes(
   const answers = yield* tryOut(
     wishes.map(({ surface, peak }) => ({
       surface,
-      properties: lockablesOf(surface, peak),
+      properties: lockablesOf(surface, peak, page),
       colors: [],
     })),
     subject.lessons?.locks,
@@ -134,8 +134,12 @@ const limitsOf = ({ element, style }: Surface, locked: string[], page: PageReade
 });
 
 /** What a play needs of a box as a whole. */
-function lockablesOf({ style }: Surface, { styles }: Peak): Lockable[] {
-  const needed = [...INDISPENSABLE, 'opacity' as const].filter((property) => styles[property]);
+function lockablesOf({ style }: Surface, { styles }: Peak, page: PageReader): Lockable[] {
+  // A crowd is spared the trial of what the page has not set at all.
+  const mayBeLocked = (property: Lockable) => !page.isCrowded || style[property] !== 'none';
+  const needed = [...INDISPENSABLE, 'opacity' as const].filter(
+    (property) => styles[property] && mayBeLocked(property),
+  );
   const turns = (styles.scale || styles.rotate) && style.transform !== 'none';
   return turns ? [...needed, 'transform'] : needed;
 }
