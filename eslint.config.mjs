@@ -73,6 +73,14 @@ export default defineConfig(
   },
   directionRules,
   {
+    // Typings merge into the interfaces and namespaces in which frameworks look up tags.
+    files: ['src/types/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-namespace': 'off',
+    },
+  },
+  {
     // Scripts that drive a browser hold code for both sides.
     files: ['**/*.{js,mjs,jsx}'],
     languageOptions: {

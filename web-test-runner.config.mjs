@@ -36,7 +36,7 @@ export default {
     },
   ],
   browsers: [playwrightLauncher({ product: 'chromium', launchOptions })],
-  concurrency: 1,
+  concurrency: 2,
   nodeResolve: true,
   plugins: [
     bundleApps(),

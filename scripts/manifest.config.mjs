@@ -1,3 +1,20 @@
+import { FULL_ONLY } from '../dist/mini/options.js';
+
+/** Editors show an attribute's description, so that is where it says which build it needs. */
+const builds = {
+  name: 'builds',
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    for (const { attributes = [], members = [] } of modules.flatMap(
+      (module) => module.declarations,
+    )) {
+      for (const option of [...attributes, ...members.filter(({ kind }) => kind === 'field')]) {
+        const note = FULL_ONLY.includes(option.name) ? 'Needs the full build.' : 'In both builds.';
+        option.description = `${option.description} ${note}`;
+      }
+    }
+  },
+};
+
 /** Cuts the manifest down to the public interface, at the paths that the package ships. */
 const publicInterface = {
   name: 'public-interface',
@@ -62,5 +79,5 @@ export default {
     'src/common/tag-element.ts',
   ],
   packagejson: false,
-  plugins: [bothPlays(), publicInterface],
+  plugins: [bothPlays(), publicInterface, builds],
 };

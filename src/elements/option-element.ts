@@ -96,7 +96,7 @@ export abstract class OptionElement extends TagElement {
   declare disabled: Optional<boolean>;
 
   /**
-   * Any of `highlight`, `trend`, `ring`, `blur`, `fade`, `scale`, `shake` and `arrow`, separated by spaces.
+   * Any of `highlight`, `trend`, `ring`, `blur`, `fade`, `scale`, `shake` and `arrow` (not in mini), separated by spaces.
    * @attribute
    */
   declare effect: Optional<string>;
@@ -108,7 +108,7 @@ export abstract class OptionElement extends TagElement {
   declare peak: Optional<string | Record<string, string | number>>;
 
   /**
-   * The time of one trip, or `out, back`. Bare numbers are milliseconds.
+   * The time of one trip, or `out, back` (not in mini). Bare numbers are milliseconds.
    * @attribute
    */
   declare duration: Optional<string | number>;
@@ -126,7 +126,7 @@ export abstract class OptionElement extends TagElement {
   declare repeat: Optional<string | number>;
 
   /**
-   * A CSS easing or `spring`, or `out, back`.
+   * A CSS easing. Outside mini, also `spring`, or `out, back`.
    * @attribute
    */
   declare easing: Optional<string>;

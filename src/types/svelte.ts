@@ -1,15 +1,6 @@
 import type { HTMLAttributes } from 'svelte/elements';
-import type { BlinkOn, FlashOn, PlayEndEvent, PlayStartEvent } from '../elements.js';
-import type { PlayProps } from './props.js';
+import type { Build, Listeners, Tag } from './build.js';
 
-interface Props<Host extends EventTarget> extends PlayProps, HTMLAttributes<Host> {
-  'onplay-start'?: (event: PlayStartEvent) => void;
-  'onplay-end'?: (event: PlayEndEvent) => void;
-}
-
-declare module 'svelte/elements' {
-  interface SvelteHTMLElements {
-    'flash-on': Props<FlashOn>;
-    'blink-on': Props<BlinkOn>;
-  }
-}
+export type SvelteTags<Of extends Build> = {
+  [Name in Tag]: Of['props'] & Listeners<Of> & HTMLAttributes<Of['elements'][Name]>;
+};

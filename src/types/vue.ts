@@ -1,20 +1,14 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { BlinkOn, FlashOn, PlayEndEvent, PlayStartEvent } from '../elements.js';
-import type { PlayProps } from './props.js';
+import type { Build, Tag } from './build.js';
 
-interface Listeners {
-  onPlayStart?: (event: PlayStartEvent) => void;
-  onPlayEnd?: (event: PlayEndEvent) => void;
+interface Listeners<Of extends Build> {
+  onPlayStart?: (event: Of['startEvent']) => void;
+  onPlayEnd?: (event: Of['endEvent']) => void;
 }
 
 /** Vue's template checker reads a custom element as a component with `$props`. */
-type Component<Host> = new () => Host & {
-  $props: PlayProps & Listeners & HTMLAttributes & PublicProps;
+export type VueTags<Of extends Build> = {
+  [Name in Tag]: new () => Of['elements'][Name] & {
+    $props: Of['props'] & Listeners<Of> & HTMLAttributes & PublicProps;
+  };
 };
-
-declare module 'vue' {
-  interface GlobalComponents {
-    'flash-on': Component<FlashOn>;
-    'blink-on': Component<BlinkOn>;
-  }
-}

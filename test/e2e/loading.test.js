@@ -99,6 +99,9 @@ test('every entry can be imported in Node', async () => {
     'svelte',
     'vue',
     'mini',
+    'mini/react',
+    'mini/svelte',
+    'mini/vue',
     'dist/flash-on.min.js',
     'dist/flash-on-mini.min.js',
   ])

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 
-const RELEASES = { 0.1: 'f8d9a06', 0.2: 'fea1a6a', 0.3: '5e27262', 0.4: '65e77d4' };
+const RELEASES = { 0.1: 'f8d9a06', 0.2: 'fea1a6a', 0.3: '5e27262', 0.4: '65e77d4', 0.5: '3b4d2a5' };
 const { options } = ts.convertCompilerOptionsFromJson(
   JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOptions,
   '.',

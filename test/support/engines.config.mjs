@@ -59,6 +59,7 @@ export default {
     { name: 'mini', files: miniSuite, testRunnerHtml: builtScript('flash-on-mini') },
   ],
   browsers: [launcher('Firefox', firefox), launcher('WebKit', () => [...XVFB, miniBrowser()])],
+  concurrency: 1,
   concurrentBrowsers: 1,
   browserStartTimeout: START_TIMEOUT_MS * (LAUNCH_ATTEMPTS + 1),
   middleware: [reportPageLoads],
