@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { painted, takePlays, useSite } from './support/site.js';
+import { recipe } from './support/recipes.js';
+import { SCRIPTS, painted, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
 const read = (path) => readFileSync(path, 'utf8');
@@ -16,13 +17,18 @@ function rowsUnder(heading, page = reference) {
     .map((line) => line.split('|').slice(1, -1));
 }
 
-test("the README's HTML runs", async () => {
-  site.routes['/flash-on.min.js'] = read('dist/flash-on.min.js');
-  const page = await site.show(/```html\n(.*?)```/s.exec(read('README.md'))[1], '');
+/** Shows one of the README's blocks of HTML, with every animation held still so that none ends before it is read. */
+async function showExample(index) {
+  for (const name of ['flash-on', 'flash-on-mini'])
+    site.routes[`/${name}.min.js`] = read(`dist/${name}.min.js`);
+  const page = await site.show(
+    [...read('README.md').matchAll(/```html\n(.*?)```/gs)][index][1],
+    '',
+  );
   await painted(page);
-  assert.deepEqual(await page.$$eval(':state(playing)', (all) => all.map((el) => el.textContent)), [
-    'Overheating',
-  ]);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Animation.enable');
+  await session.send('Animation.setPlaybackRate', { playbackRate: 0 });
   const peakOf = (selector, property) =>
     page.$eval(
       selector,
@@ -34,20 +40,41 @@ test("the README's HTML runs", async () => {
       },
       [property],
     );
-  // Holds every animation still, so that none ends before it is read.
-  const session = await page.context().newCDPSession(page);
-  await session.send('Animation.enable');
-  await session.send('Animation.setPlaybackRate', { playbackRate: 0 });
+  return { page, peakOf };
+}
 
+test("the README's HTML for mini runs", async () => {
+  const { page, peakOf } = await showExample(0);
   await page.getByRole('button', { name: 'Send' }).click();
   assert.equal(await peakOf('input', 'filter'), 'blur(10px)');
   await page.$eval('[trigger]', (el) => el.setAttribute('trigger', 43));
   assert.equal(await peakOf('[trigger]', 'backgroundColor'), 'rgba(255, 196, 0, 0.4)');
+});
+
+test("the README's HTML for full runs", async () => {
+  const { page, peakOf } = await showExample(1);
+  assert.deepEqual(await page.$$eval(':state(playing)', (all) => all.map((el) => el.textContent)), [
+    'Overheating',
+  ]);
   await page.$eval('[watch]', (el) => (el.textContent = '$999.00'));
   assert.equal(await peakOf('[watch]', 'backgroundColor'), 'rgba(255, 59, 48, 0.4)');
   await page.$eval('td + td', (el) => (el.textContent = '4.30'));
   await painted(page);
   assert.equal(await peakOf('td + td', 'backgroundColor'), 'rgba(0, 200, 83, 0.4)');
+});
+
+test("mini's cap on the flash rate lets a play finish before the next", async () => {
+  const page = await site.show(
+    '<flash-on id="a" trigger="0" duration="60s">x</flash-on>',
+    SCRIPTS.mini,
+  );
+  await page.evaluate(recipe('accessibility', 'rate.js'));
+  await painted(page);
+  const change = () => page.$eval('#a', (el) => el.trigger++).then(() => takePlays(page));
+  assert.deepEqual([await change(), await change()], [['a up'], []]);
+  await page.evaluate(() => document.getAnimations()[0].finish());
+  await painted(page);
+  assert.deepEqual(await change(), ['a up']);
 });
 
 const elements = JSON.parse(read('custom-elements.json'))
@@ -75,6 +102,30 @@ for (const tag of ['flash-on', 'blink-on']) {
     assert.deepEqual(observed.sort(), declared('attributes'));
   });
 }
+
+test('the reference and the manifest say "full" of just the attributes that mini refuses', async () => {
+  const names = elements[0].attributes.map(({ name }) => name).sort();
+  const page = await site.show('<flash-on></flash-on>', SCRIPTS.mini);
+  const refused = await page.$eval(
+    'flash-on',
+    (el, names) =>
+      names.filter((name) => {
+        let needsFull = false;
+        console.warn = (message) => (needsFull = message.includes('full build'));
+        el.setAttribute(name, '1');
+        return needsFull;
+      }),
+    names,
+  );
+  assert.ok(refused.includes('each') && !refused.includes('trigger'));
+
+  const marked = rowsUnder('Attributes').filter(([, meaning]) => meaning.includes('**Full.**'));
+  assert.deepEqual(marked.map(([name]) => name.replace(/[` ]/g, '')).sort(), refused);
+  for (const { name, description } of elements.flatMap(({ attributes }) => attributes)) {
+    const note = refused.includes(name) ? 'Needs the full build.' : 'In both builds.';
+    assert.equal(description.slice(description.search(/Needs the full|In both/)), note);
+  }
+});
 
 test('the documented directions are right', async () => {
   const page = await site.show('<flash-on watch lang="de"></flash-on>');

@@ -97,9 +97,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
       assert.ok(existsSync(join(installed, manifest[field])), field);
     }
 
-    const [, example] = /```html\n.*?\n(.*?)```/s.exec(
-      readFileSync(join(installed, 'README.md'), 'utf8'),
-    );
+    const readme = readFileSync(join(installed, 'README.md'), 'utf8');
+    const example = [...readme.matchAll(/```html\n.*?\n(.*?)```/gs)]
+      .map(([, html]) => html)
+      .join('');
     const body = example.replace('<blink-on', '<blink-on duration="0, 1s" hold="60s"');
     writeFileSync(
       join(root, 'index.html'),

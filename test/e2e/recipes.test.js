@@ -2,7 +2,15 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { recipe } from './support/recipes.js';
-import { SCRIPT, documentOf, painted, playsIn, takePlays, useSite } from './support/site.js';
+import {
+  SCRIPT,
+  SCRIPTS,
+  documentOf,
+  painted,
+  playsIn,
+  takePlays,
+  useSite,
+} from './support/site.js';
 import { showInVue } from './support/vue.js';
 
 const site = useSite();
@@ -17,8 +25,8 @@ const animated = (page) =>
 const held = (html) => html.replace('<flash-on', '<flash-on hold="60s"');
 
 /** From a first state that stays still, each change of state leads to its plays. */
-async function expectSteps(name, state, steps) {
-  const { page, update } = await showInVue(site, code(name), state);
+async function expectSteps(name, state, steps, script) {
+  const { page, update } = await showInVue(site, code(name), state, script);
   assert.deepEqual(await takePlays(page), []);
   for (const [changes, plays] of steps) {
     await update(changes);
@@ -119,14 +127,21 @@ test('each invalid field', async () => {
   assert.deepEqual(await animated(page), ['Name']);
 });
 
-test('a threshold', () =>
-  expectSteps('threshold.vue', { heat: 80 }, [
-    [{ heat: 85 }, []],
-    [{ heat: 91 }, ['heat']],
-    [{ heat: 95 }, []],
-    [{ heat: 70 }, []],
-    [{ heat: 99 }, ['heat']],
-  ]));
+for (const [build, script] of Object.entries(SCRIPTS)) {
+  test(`a threshold, in ${build}`, () => {
+    const steps = [
+      [{ heat: 85 }, []],
+      [{ heat: 91 }, ['heat']],
+      [{ heat: 95 }, []],
+      [{ heat: 70 }, []],
+      [{ heat: 99 }, ['heat']],
+    ];
+    return expectSteps('threshold.vue', { heat: 80 }, steps, script);
+  });
+
+  test(`a form control's value, in ${build}`, () =>
+    expectSteps('value.vue', { total: 5 }, [[{ total: 4 }, ['total down']]], script));
+}
 
 test('an alarm', () =>
   expectSteps('alarm.vue', { heat: 80, isPaused: true }, [
@@ -142,9 +157,6 @@ test('shaking on submit only', async () => {
   await page.click('button');
   assert.deepEqual([await takePlays(page), await animated(page)], [[''], ['Name']]);
 });
-
-test("a form control's value", () =>
-  expectSteps('value.vue', { total: 5 }, [[{ total: 4 }, ['total down']]]));
 
 for (const order of ['before', 'after']) {
   test(`Alpine, deferred and ${order} our script`, async () => {

@@ -1,45 +1,37 @@
 // The apps in test/apps, completed with the recipes from the docs and built as their users would.
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { preview } from 'vite';
+import { installApp } from './support/apps.js';
 import { usePackage } from './support/pack.js';
-import { recipe } from './support/recipes.js';
-import { run } from './support/run.js';
-import { takePlays, useSite } from './support/site.js';
+import { playsIn, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
 const packed = usePackage();
-const env = { ...process.env, NG_CLI_ANALYTICS: 'false' };
 
 async function build(t, name, recipes) {
-  const root = join(packed.scratch, name);
-  cpSync(`test/apps/${name}`, root, { recursive: true });
-  for (const path of recipes)
-    writeFileSync(join(root, path), recipe('frameworks', path.split('/').pop()));
-  const npm = (...args) => run('npm', args, { cwd: root, env });
-  await npm('install', '--prefer-offline', '--no-audit', packed.tarball);
-  await npm('run', 'build');
-
+  const app = await installApp(packed, name, recipes);
+  const { root } = app;
+  await app.npm('run', 'build');
   const server = await preview({
     root,
     configFile: false,
     preview: { host: '127.0.0.1', port: 0 },
   });
   t.after(() => server.close());
-  return {
-    root,
-    page: await site.open(server.resolvedUrls.local[0]),
-    /** The typings must refuse this edit. */
-    async expectRefusal(path, from, to, message) {
-      const right = readFileSync(join(root, path), 'utf8');
-      assert.ok(right.includes(from));
-      writeFileSync(join(root, path), right.replace(from, to));
-      await assert.rejects(npm('run', 'build'), message);
-    },
-  };
+  return { ...app, page: await site.open(server.resolvedUrls.local[0]) };
 }
+
+/** The app's `mini` folder is checked alone. Each edit of it is one that only full would take. */
+async function expectMiniTypings({ npm, expectRefusal }, path, edits) {
+  await npm('run', 'check:mini');
+  const notInMini = ['detail.trend', 'detail.item', /'item' does not exist/];
+  for (const edit of [notInMini, ...edits]) await expectRefusal(path, ...edit, 'check:mini');
+}
+
+const EACH = ['effect="trend"', 'each="td"', /NeedsTheFullBuild/];
 
 async function press(page, name) {
   await page.getByRole('button', { name }).first().click();
@@ -58,7 +50,8 @@ async function expectShopToWork(page) {
 }
 
 test('Angular: prerendered, hydrated on a lazy route and in @defer, with zone.js', async (t) => {
-  const { root, page, expectRefusal } = await build(t, 'angular', ['src/price.ts']);
+  const app = await build(t, 'angular', ['src/price.ts']);
+  const { root, page, expectRefusal } = app;
   assert.match(readFileSync(join(root, 'dist/index.html'), 'utf8'), /id="price-deferred"/);
   assert.deepEqual(await takePlays(page), []);
   await page.evaluate(() => dispatchEvent(new Event('hydrate')));
@@ -78,14 +71,14 @@ test('Angular: prerendered, hydrated on a lazy route and in @defer, with zone.js
   );
   assert.equal(pending, false);
   await expectRefusal('src/price.ts', 'detail.completed', 'detail.trend', /'trend' does not exist/);
+  await expectMiniTypings(app, 'mini/badge.ts', [
+    ['badge.cancel()', 'badge.each', /'each' does not exist/],
+  ]);
 });
 
 test('Vue: single-file components through Vite', async (t) => {
-  const { page, expectRefusal } = await build(t, 'vue', [
-    'vite.config.js',
-    'src/Price.vue',
-    'src/Count.vue',
-  ]);
+  const app = await build(t, 'vue', ['vite.config.js', 'src/Price.vue', 'src/Count.vue']);
+  const { page, expectRefusal } = app;
   await expectShopToWork(page);
   await page.getByRole('button', { name: 'Count' }).click();
   await page.waitForFunction(
@@ -98,13 +91,75 @@ test('Vue: single-file components through Vite', async (t) => {
     'detail.trend',
     /'trend' does not exist/,
   );
+  await expectMiniTypings(app, 'mini/Badge.vue', [
+    EACH,
+    ['stop(badge)', 'badge?.each', /'each' does not exist/],
+  ]);
 });
 
 test('Svelte through Vite', async (t) => {
-  const { page, expectRefusal } = await build(t, 'svelte', ['src/Price.svelte']);
+  const app = await build(t, 'svelte', ['src/Price.svelte']);
+  const { page, expectRefusal } = app;
   await expectShopToWork(page);
   assert.deepEqual(await press(page, 'Alarm'), ['alarm']);
   await press(page, 'Alarm');
   await page.waitForSelector('#alarm:not(:state(playing))');
   await expectRefusal('src/Price.svelte', 'effect="trend"', 'retrigger="again"', /not assignable/);
+  await expectMiniTypings(app, 'mini/Badge.svelte', [EACH]);
+});
+
+/** A warning from hydration fails the test, as any in a page does. */
+async function expectServerAppToWork(origin, isFull) {
+  const html = await (await fetch(`${origin}/tea`)).text();
+  assert.match(html, /<flash-on id="price-tea" trigger="5"/);
+  const page = await site.open(`${origin}/tea`);
+  await page.waitForFunction(() => window.ready);
+  assert.equal(await page.evaluate(() => 'play' in customElements.get('flash-on')), isFull);
+  assert.deepEqual(await playsIn(page), []);
+  assert.deepEqual(await press(page, 'Raise'), ['price-tea up']);
+
+  await page.evaluate(() => (window.isSamePage = true));
+  await page.getByRole('link', { name: 'Jam' }).click();
+  await page.waitForSelector('#price-jam');
+  assert.deepEqual([await playsIn(page), await page.evaluate(() => window.isSamePage)], [[], true]);
+  assert.deepEqual(await press(page, 'Raise'), ['price-jam up']);
+
+  await page.goBack();
+  await page.waitForSelector('#price-tea');
+  assert.deepEqual(await playsIn(page), []);
+}
+
+test('Next, with mini: rendered on the server, hydrated and navigated', async (t) => {
+  const app = await installApp(packed, 'next', ['app/price.tsx']);
+  await app.npm('run', 'build');
+  const start = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1'];
+  await expectServerAppToWork(await app.serve(t, start, /Ready/), false);
+  await app.expectRefusal('app/price.tsx', ...EACH);
+  await app.expectRefusal(
+    'app/[sku]/shop.tsx',
+    'detail.trend',
+    'detail.item',
+    /'item' does not exist/,
+  );
+});
+
+test('Nuxt, with full: rendered on the server, hydrated and navigated', async (t) => {
+  const app = await installApp(packed, 'nuxt', ['nuxt.config.ts', 'app/components/LivePrice.vue']);
+  await app.npm('run', 'build');
+  await expectServerAppToWork(await app.serve(t, ['.output/server/index.mjs'], /Listening/), true);
+});
+
+test('Jest runs the recipe, with either build', async () => {
+  const files = ['jest.config.cjs', 'flash-on.cjs', 'count.test.js'];
+  const { root, npm } = await installApp(packed, 'jest', files, 'testing');
+  await npm('test');
+  for (const [file, from, to] of [
+    ['flash-on.cjs', 'flash-on.min.js', 'flash-on-mini.min.js'],
+    ['count.test.js', "'flash-on';", "'flash-on/mini';"],
+  ]) {
+    const code = readFileSync(join(root, file), 'utf8');
+    assert.ok(code.includes(from));
+    writeFileSync(join(root, file), code.replace(from, to));
+  }
+  await npm('test');
 });

@@ -1,19 +1,11 @@
 // Just enough WebDriver to load a page, run a function in it and take its picture.
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import WebSocket from 'ws';
+import { freePort } from '../e2e/support/free-port.js';
 import { XVFB, firefox, miniBrowser, startWithProfile } from '../support/system-browsers.mjs';
 
 const CONNECT_ATTEMPTS = 100;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Starts a program that listens on a port, and connects. Nothing announces when it is ready. */
 async function drive(command, connect) {
