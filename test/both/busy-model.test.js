@@ -6,7 +6,7 @@ import { mount, nextFrame } from '../support/helpers.js';
 const DURATION_MS = 400;
 const SCRIPT_MS = 12;
 /** Counted in frames, and not in time, so that a slow machine does not fail it. */
-const LATE_FRAMES = 6;
+const SLACK_FRAMES = 5;
 
 const CHANGES = {
   text: (el, n) => (el.querySelector('span').textContent = n),
@@ -19,7 +19,7 @@ const CHANGES = {
 const CONTENTS = [
   '<span>0</span>',
   '<button><span>0</span></button>',
-  '<p><blink-on duration="50"><span>0</span></blink-on></p>',
+  '<p><blink-on effect="fade" duration="50"><span>0</span></blink-on></p>',
 ];
 const STARTS = { trigger: (el) => el.trigger++, call: (el) => el.play() };
 
@@ -36,18 +36,18 @@ async function expectOnTime(content, effect, start, changes) {
   let completed;
   el.addEventListener('play-end', ({ detail }) => (completed = detail.completed));
   STARTS[start](el);
-  let [startedAt, lateFrames, furthestMs] = [undefined, 0, 0];
-  for (let frame = 0; completed === undefined && lateFrames <= LATE_FRAMES; frame++) {
+  let [startedAt, lateFrames, stillFrames] = [undefined, 0, 0];
+  for (let frame = 0; completed === undefined && lateFrames <= SLACK_FRAMES; frame++) {
     const now = await nextFrame();
     startedAt ??= now;
     if (now - startedAt > DURATION_MS) lateFrames++;
-    for (const { currentTime } of el.getAnimations({ subtree: true }))
-      furthestMs = Math.max(furthestMs, currentTime);
+    if (el.getAnimations({ subtree: true }).every(({ currentTime }) => !currentTime)) stillFrames++;
     for (const change of changes) CHANGES[change](el, frame);
     keepBusy();
   }
   root.remove();
-  expect([completed, furthestMs > DURATION_MS / 2]).to.eql([true, true]);
+  expect(completed).to.equal(true);
+  expect(stillFrames).to.be.at.most(SLACK_FRAMES);
 }
 
 describe('on a busy page, a play runs and ends on time', () => {
@@ -64,6 +64,6 @@ describe('on a busy page, a play runs and ends on time', () => {
         fc.subarray(Object.keys(CHANGES), { minLength: 1 }),
         expectOnTime,
       ),
-      { seed: 1, numRuns: 10, endOnFailure: true, includeErrorInReport: true },
+      { seed: 2, numRuns: 15, endOnFailure: true, includeErrorInReport: true },
     ));
 });

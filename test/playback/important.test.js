@@ -13,7 +13,7 @@ describe('where the outline is held', () => {
   ]) {
     it(`by ${rule}, a shadow draws the ring`, async () => {
       const { $ } = await playing(
-        `<style>input { ${rule} !important }</style><p style="padding: 20px"><flash-on effect="ring"><input></flash-on></p>`,
+        `<style>input { border: 1px solid; ${rule} !important }</style><p style="padding: 20px"><flash-on effect="ring"><input></flash-on></p>`,
       );
       expect(styleAt(300, $('input'), 'box-shadow')).to.equal(AMBER_SHADOW);
     });
@@ -26,15 +26,26 @@ describe('where the outline is held', () => {
     expect(styleAt(300, $('b'), 'box-shadow')).to.equal(AMBER_SHADOW);
   });
 
-  it('and the shadow too, a tint stands in', async () => {
+  it('and the shadow too, a glow stands in', async () => {
     const { el } = await playing(
       '<flash-on effect="ring" style="outline: none !important; box-shadow: none !important">x</flash-on>',
     );
-    expect(backgroundAt(300, el)[3]).to.equal(102);
+    expect(styleAt(300, el, 'filter')).to.include('drop-shadow(rgb(255, 196, 0)');
   });
 
+  for (const effect of ['ring', 'highlight']) {
+    it(`on a native field, ${effect} draws one or the other`, async () => {
+      const { $ } = await playing(
+        `<flash-on effect="${effect}"><input style="outline: none !important"></flash-on>`,
+      );
+      const drawn = styleAt(300, $('input'), 'box-shadow') + styleAt(300, $('input'), 'filter');
+      expect(drawn).to.include('rgb(255, 196, 0)');
+    });
+  }
+
   it('for the focused item alone, the others keep their outline', async function () {
-    const { $, el } = await mount(`<style>input:focus { outline: none !important }</style>
+    const { $, el } =
+      await mount(`<style>input { border: 1px solid } input:focus { outline: none !important }</style>
       <flash-on each="input" event="go" effect="ring" duration="60s"><p style="padding: 20px"><input><input></p></flash-on>`);
     const [first, second] = el.querySelectorAll('input');
     second.focus();

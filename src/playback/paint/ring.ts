@@ -39,11 +39,18 @@ export const asOutline =
 export const asShadow =
   (outline: Styles): Draw =>
   (style, isInside) => [
-    ...shadow(
-      `${isInside ? 'inset ' : ''}0 0 0 ${widthOf(outline)}`,
-      outline.outlineColor || 'currentcolor',
-    ),
+    ...shadow(`${isInside ? 'inset ' : ''}0 0 0 ${widthOf(outline)}`, colorOf(outline)),
     ...plainBorder(style),
   ];
 
+/** For where a shadow will not do either, as on WebKit's native fields. */
+export const asGlow =
+  (outline: Styles): Draw =>
+  () => {
+    // One alone is too faint.
+    const glow = `drop-shadow(0 0 ${RING_PX / 2}px ${colorOf(outline)}) `.repeat(3);
+    return [{ offset: 1, filter: glow, composite: 'add' }];
+  };
+
+const colorOf = (outline: Styles) => outline.outlineColor || 'currentcolor';
 const widthOf = (outline: Styles) => outline.outlineWidth || `${RING_PX}px`;

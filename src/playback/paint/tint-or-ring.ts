@@ -1,14 +1,14 @@
 import { hasForcedColors } from '../../common/preferences.js';
-import { faded, isNear, isSolid, rgbaOf } from '../../common/color.js';
+import { faded, isNear, isSolid } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
 import type { Answers, Lockable } from '../inspect/trials.js';
-import { TINT_ALPHA, mixedWithText, type Styles } from '../../common/looks.js';
-import { OUTLINE_PROPERTIES, asOutline, asShadow, ringTrack } from './ring.js';
+import { mixedWithText, type Styles } from '../../common/looks.js';
+import { OUTLINE_PROPERTIES, asGlow, asOutline, asShadow, ringTrack } from './ring.js';
 import type { Plan } from './plan.js';
 import { layerOn, strengthFor } from './tint-color.js';
-import { plainTint, tintKeyframes } from './tint.js';
+import { tintKeyframes } from './tint.js';
 import { throughout, type Track } from './tracks.js';
 
 /** A part gets a ring if the tint may not show on this share of it. */
@@ -34,25 +34,14 @@ export function paint(
     });
   }
 
-  /** Where `!important` holds the outline, a shadow stands in; where it holds that too, a tint. */
-  function ringOn(surface: Part, outline: Styles, tint?: Track): Track | undefined {
+  function ringOn(surface: Part, outline: Styles, tint?: Track): Track {
     const color = outline.outlineColor;
     // A thin line is judged as a tint is.
     const isFaint =
-      !!color && isNear(faded(answers.colorOn(surface, color), 0.5), page.backdropOf(surface));
+      color && isNear(faded(answers.colorOn(surface, color), 0.5), page.backdropOf(surface));
     const styles = isFaint ? { ...outline, outlineColor: mixedWithText(color) } : outline;
-    const clips = page.clipsAround(surface.element);
-    const isLocked = (property: Lockable) => answers.isLocked(surface, property);
-    // Forced colours hold the outline's colour, and drop all that could stand in.
-    if (hasForcedColors(surface.element) || !OUTLINE_PROPERTIES.some(isLocked))
-      return ringTrack(surface, asOutline(styles), clips);
-
-    const isShadowTaken =
-      isLocked('boxShadow') || tint?.keyframes.some(({ boxShadow }) => boxShadow);
-    if (!isShadowTaken) return ringTrack(surface, asShadow(styles), clips);
-    if (tint) return;
-    const rgba = color && !isFaint ? answers.colorOn(surface, color) : rgbaOf(surface.style.color);
-    return plainTint(surface, faded(rgba, TINT_ALPHA), answers);
+    const draw = wayToRing(surface, answers, tint);
+    return ringTrack(surface, draw(styles), page.clipsAround(surface.element));
   }
 
   return plans.flatMap((plan) => {
@@ -67,13 +56,21 @@ export function paint(
       (hasForcedColors(part.element) || isMuchOf(untinted, [part]));
     const outline = needsRing ? { ...peak.ring(), ...peak.outline } : peak.outline;
     const isRound = part.kind === 'icon' && peak.fill?.source !== 'peak';
-    const ring = outline && ringOn(part, outline, tints[0]);
     return [
       ...tints,
-      ...(ring ? [ring] : []),
+      ...(outline ? [ringOn(part, outline, tints[0])] : []),
       ...(isRound ? [{ surface: part, keyframes: ROUND }] : []),
     ];
   });
+}
+
+/** An outline if the page allows one; or else a shadow, if that is free; or else a glow. */
+function wayToRing(part: Part, answers: Answers, tint?: Track) {
+  const isLocked = (property: Lockable) => answers.isLocked(part, property);
+  // Forced colours hold the outline's colour, which is no reason to give it up.
+  if (hasForcedColors(part.element) || !OUTLINE_PROPERTIES.some(isLocked)) return asOutline;
+  const isShadowTaken = isLocked('boxShadow') || tint?.keyframes.some(({ boxShadow }) => boxShadow);
+  return isShadowTaken ? asGlow : asShadow;
 }
 
 /** The parts that take no tint, if they are as small beside the others as a badge is in a card. */

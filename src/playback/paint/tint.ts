@@ -5,7 +5,7 @@ import { areaOf } from '../inspect/surface.js';
 import type { Answers, Lockable } from '../inspect/trials.js';
 import type { Fill } from './peak.js';
 import { plainBorder, shadow } from './shadow.js';
-import { atPeak, throughout, type Track } from './tracks.js';
+import { atPeak, throughout } from './tracks.js';
 
 /** The properties that can carry a tint. */
 export const TINT_PROPERTIES: Lockable[] = ['backgroundColor', 'boxShadow', 'backgroundSize'];
@@ -33,11 +33,6 @@ export function tintKeyframes(part: Part, fill: Fill, layer: Rgba | undefined, a
     // Only some browsers draw a shadow on a native control.
     mayBeBlocked: isNative || answers.isLocked(part, byShadow ? 'boxShadow' : 'backgroundSize'),
   };
-}
-
-export function plainTint(surface: Part, layer: Rgba, answers: Answers): Track {
-  const fill: Fill = { styles: {}, color: '', source: 'variable', trend: undefined };
-  return { surface, keyframes: tintKeyframes(surface, fill, layer, answers).keyframes };
 }
 
 /** Inputs and buttons have an inset or outset border until the page restyles them. */

@@ -1,4 +1,3 @@
-import { rgbaOf } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Surface } from '../inspect/surface.js';
 import type { Play } from '../play.js';
@@ -47,10 +46,4 @@ export function routed(track: Track, { isInStep }: Play, page: PageReader): Trac
   return isInStep || page.isSteady(element)
     ? { ...track, rest: { offset: 0, backgroundColor: style.backgroundColor } }
     : { ...track, isCoarse: page.isBusy };
-}
-
-/** A track's keyframes for when its rest may have changed. A fill on nothing then adds to whatever has come. */
-export function withoutRest({ rest, keyframes }: Track): Keyframe[] {
-  const wasClear = !!rest && rgbaOf(`${rest.backgroundColor}`)[3] === 0;
-  return wasClear ? keyframes.map((keyframe) => ({ ...keyframe, composite: 'add' })) : keyframes;
 }

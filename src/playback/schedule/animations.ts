@@ -1,4 +1,5 @@
 import { discard } from '../../common/animation.js';
+import { rgbaOf } from '../../common/color.js';
 import { parentOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { timingOf, type Pace } from '../paint/timing.js';
@@ -63,6 +64,17 @@ export function resume(old: Animated | undefined, track: Track, play: Play): Ani
   old.effect.setKeyframes(keyframesOf(track));
   if (play.isInStep) old.effect.updateTiming(timingOf(paceOf(play)));
   return { ...old, track };
+}
+
+/**
+ * A keyframe for rest lets the compositor run a fill, but is out of date if the page restyles.
+ * A fill on nothing then adds to any background that has come, unless that would mix two plays.
+ */
+export function dropRest({ effect, track: { surface, rest, keyframes } }: Animated) {
+  if (!rest) return;
+  const wasClear = rgbaOf(`${rest.backgroundColor}`)[3] === 0;
+  const composite = wasClear && animationsOn.get(surface.element)!.size === 1 ? 'add' : 'replace';
+  effect.setKeyframes(keyframes.map((keyframe) => ({ ...keyframe, composite })));
 }
 
 /** Discards the animations that have not been resumed. */

@@ -8,9 +8,9 @@ import { stopAll, type Stop } from '../../common/share.js';
 import { boxesOf, elementsOf } from '../inspect/boxes.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Steps } from '../inspect/steps.js';
-import { routed, withoutRest, type Track } from '../paint/tracks.js';
+import { routed, type Track } from '../paint/tracks.js';
 import type { Play, Subject } from '../play.js';
-import { animate, discardUnused, resume, type Animated } from './animations.js';
+import { animate, discardUnused, dropRest, resume, type Animated } from './animations.js';
 import { whenContentChanges } from './content-changes.js';
 import { withHostBox } from './host-box.js';
 import { findOrReuseTracks } from './reuse.js';
@@ -123,7 +123,8 @@ export class Drawing {
       listen(viewOf(this.subject.host), 'beforeprint', this.#onPrint),
     );
     if (play.isInStep) this.#onNextPageChange(() => this.#catchUpLater());
-    else if (tracks.some(({ rest }) => rest)) this.#onNextPageChange(() => this.#dropRest());
+    else if (tracks.some(({ rest }) => rest))
+      this.#onNextPageChange(() => this.#animated.forEach(dropRest));
   }
 
   /** Paper shows the page at rest. */
@@ -166,10 +167,5 @@ export class Drawing {
   /** A long play stays on the compositor, and catches up with the page's styles now and then. */
   #catchUpLater() {
     this.#stops.push(after(CATCH_UP_MS, this.#redraw));
-  }
-
-  /** A keyframe for rest lets the compositor run a fill, but is out of date if the page restyles. */
-  #dropRest() {
-    for (const { effect, track } of this.#animated) effect.setKeyframes(withoutRest(track));
   }
 }

@@ -134,9 +134,13 @@ const limitsOf = ({ element, style }: Surface, locked: string[], page: PageReade
 });
 
 /** What a play needs of a box as a whole. */
-function lockablesOf({ style }: Surface, { styles }: Peak, page: PageReader): Lockable[] {
-  // A crowd is spared the trial of what the page has not set at all.
-  const mayBeLocked = (property: Lockable) => !page.isCrowded || style[property] !== 'none';
+function lockablesOf({ element, style }: Surface, { styles }: Peak, page: PageReader): Lockable[] {
+  function mayBeLocked(property: Lockable) {
+    // Text is moved by an offset, whatever becomes of its `translate`.
+    if (property === 'translate' && isTextLevel(element)) return false;
+    // A crowd is spared the trial of what the page has not set at all.
+    return !page.isCrowded || style[property] !== 'none';
+  }
   const needed = [...INDISPENSABLE, 'opacity' as const].filter(
     (property) => styles[property] && mayBeLocked(property),
   );
