@@ -40,7 +40,9 @@ export function unschedule(drawing: Drawable) {
 
 function closeRun() {
   isRunOpen = false;
-  if (dueInFrame.size > MAX_EARLY) for (const each of dueInFrame) dueInMicrotask.delete(each);
+  if (dueInFrame.size > MAX_EARLY) {
+    for (const each of dueInMicrotask) if (dueInFrame.has(each)) dueInMicrotask.delete(each);
+  }
   drawAll(dueInMicrotask);
 }
 

@@ -1,4 +1,4 @@
-import { lineageOf, matches, parentOf } from '../../common/dom.js';
+import { isOutOfFlow, lineageOf, matches, parentOf } from '../../common/dom.js';
 
 export const ROUND_PATH = /^(circle|ellipse)/;
 
@@ -26,13 +26,13 @@ function scaleOf(element: Element): number {
 
 /** The nearest ancestor whose clip applies. The top layer escapes all, and what is out of the flow some. */
 export function containerOf(element: Element): Element | undefined {
-  const { position } = getComputedStyle(element);
-  if (position !== 'absolute' && position !== 'fixed') return parentOf(element);
+  const own = getComputedStyle(element);
+  if (!isOutOfFlow(own)) return parentOf(element);
   const isOnTop = matches(element, ':modal,:popover-open');
   return lineageOf(parentOf(element)).find((ancestor) => {
     const style = getComputedStyle(ancestor);
     const holds =
-      (position === 'absolute' && style.position !== 'static') ||
+      (own.position === 'absolute' && style.position !== 'static') ||
       [style.transform, style.filter, style.clipPath, style.contain].some(
         (value) => value !== 'none',
       );

@@ -1,3 +1,4 @@
+import { effectOf } from '../../common/animation.js';
 import { parentOf, rootOf, viewOf } from '../../common/dom.js';
 import { memoize } from '../../common/memoize.js';
 import { clipOf, containerOf, type Clip } from './clips.js';
@@ -42,7 +43,7 @@ export function readerFor(drawnCount: number, showingCount: number): PageReader 
   const sizeOf = memoize((view: Window) => [view.innerWidth, view.innerHeight] as const);
   const animatedIn = memoize(
     (root: Document | ShadowRoot) =>
-      new Set(root.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target)),
+      new Set(root.getAnimations().map((animation) => effectOf(animation).target)),
   );
   const colorOn = (element: Element, { look }: Background): Rgba =>
     look[3] < 1 ? over(look, colorBehind(element)) : look;
