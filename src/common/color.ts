@@ -7,7 +7,7 @@ export const WHITE: Rgba = [255, 255, 255, 1];
 
 let canvas: OffscreenCanvasRenderingContext2D | undefined;
 
-/** A CSS colour in sRGB. One that depends on the page, such as `currentcolor`, needs a trial first. */
+/** A CSS colour in sRGB. It cannot resolve one that depends on the page, such as `currentcolor`. */
 export const rgbaOf = memoize((color): Rgba => {
   const [red, green, blue, alpha = 1] = color.match(/[\d.]+/g)?.map(Number) ?? [];
   // Computed colours are mostly in this form, and some browsers garble what is read from a canvas.
@@ -25,7 +25,7 @@ export const rgbaOf = memoize((color): Rgba => {
 /** Whether a background hides most of what is behind it. */
 export const isSolid = ([, , , alpha]: Rgba) => alpha > 0.5;
 
-/** Between the strongest and the weakest channel. Pastels and slate greys stay below it. */
+/** A colour is strong if its channels are further apart than this. Pastels and slate greys are not. */
 const STRONG_COLOR_LEVELS = 56;
 
 export const isColorful = ([red, green, blue]: Rgba) =>
@@ -46,11 +46,11 @@ export function over(top: Rgba, bottom: Rgba): Rgba {
   return alpha ? [level(0), level(1), level(2), alpha] : bottom;
 }
 
-/** In levels of the channel that differs most. */
+/** How far apart two colours are, from 0 to 255, in the channel that differs most. */
 export const distance = (a: Rgba, b: Rgba) =>
   Math.max(...[0, 1, 2].map((i) => Math.abs(a[i]! - b[i]!)));
 
-/** A translucent colour has to differ by more. */
+/** A translucent colour mixes with its backdrop, so it has to differ by more before it shows. */
 const NEAR_LEVELS = { opaque: 16, translucent: 96 };
 
 /** Whether a colour is so near its backdrop that it hardly shows. */
@@ -66,6 +66,6 @@ export function contrast(text: Rgba, backdrop: Rgba): number {
 
 const linear = (level: number) => (level > 10 ? ((level + 14) / 269) ** 2.4 : level / 3295);
 
-/** With WCAG's 0.05 for flare. */
+/** Relative luminance, plus the 0.05 that WCAG's ratio adds for glare. */
 const luminanceOf = ([red, green, blue]: Rgba) =>
   0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) + 0.05;

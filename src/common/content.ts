@@ -1,7 +1,8 @@
-// Content that is drawn by another element than the one that holds it.
+// Content that is not drawn by the node that holds it: icons in `::before`, and gradient text.
 
 import { rgbaOf } from './color.js';
-import { isOutOfFlow, lineageOf, parentOf } from './dom.js';
+import { isOutOfFlow } from './geometry.js';
+import { lineageOf, parentOf } from './flat-tree.js';
 
 export const PSEUDO_ELEMENTS = ['::before', '::after'];
 

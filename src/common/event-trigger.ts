@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { isElement, matches, rootOf } from './dom.js';
+import { isElement, matches, rootOf } from './nodes.js';
 import { listen } from './listen.js';
 import { locate, type Locator } from './locator.js';
 import { stopAll, type Stop } from './share.js';

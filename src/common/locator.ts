@@ -1,4 +1,4 @@
-import { closest, hostOf, rootOf } from './dom.js';
+import { closest, hostOf, rootOf } from './nodes.js';
 
 /** Where `from` or `target` points: at the nearest matching ancestor, or at every match in a root. */
 export interface Locator {

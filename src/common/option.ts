@@ -1,4 +1,4 @@
-import { isSimulated } from './dom.js';
+import { isSimulated } from './simulated.js';
 import type { From } from './event-trigger.js';
 import type { Locator } from './locator.js';
 import { warn } from './warn.js';

@@ -1,6 +1,6 @@
-import { ANY_CONTENT, hostOf, rootOf, type Root } from './dom.js';
+import { ANY_CONTENT, observe } from './observe.js';
+import { hostOf, rootOf, type Root } from './nodes.js';
 import { listen } from './listen.js';
-import { observe } from './observe.js';
 import { FORCED_COLORS, REDUCED_MOTION } from './preferences.js';
 import { after } from './timers.js';
 import { share, stopAll, type Stop } from './share.js';
@@ -23,7 +23,7 @@ export const whenAttributesChange = share((element: Element, notify) =>
 
 const markupListeners = new WeakMap<Node, () => void>();
 
-/** One observer a root. It tells each node in which something changed, and each that was taken out. */
+/** One observer serves a whole root. It calls the listener of each node that was changed inside, or removed. */
 const whenRootMutates = share((root: Root, notify) =>
   observe(root, { ...ANY_CONTENT, attributes: true }, (records) => {
     const changed = new Set<Node>();

@@ -1,7 +1,14 @@
-import { isLoaded } from './dom.js';
 import { listen } from './listen.js';
 import { after, nextFrame } from './timers.js';
 import { share, stopAll, type Stop } from './share.js';
+
+export const navigationOf = (document: Document) =>
+  document.defaultView?.performance.getEntriesByType?.('navigation')[0] as
+    PerformanceNavigationTiming | undefined;
+
+/** Whether `DOMContentLoaded` has fired, so that deferred scripts have run. */
+export const isLoaded = (document: Document) =>
+  document.readyState === 'complete' || !!navigationOf(document)?.domContentLoadedEventStart;
 
 /** Whether the parser may still be adding content. */
 export const isParsing = (document: Document) => document.readyState === 'loading';
@@ -20,7 +27,7 @@ const whenPaintedAfterLoad = share((document: Document, notify) => {
   };
   const stops = [
     listen(document, 'DOMContentLoaded', awaitFrame),
-    // Where there is no record of the first, it may be past.
+    // Without navigation timing, `isLoaded` cannot tell that `DOMContentLoaded` is already past.
     listen(document.defaultView ?? document, 'load', awaitFrame),
   ];
   return () => stopAll(stops);

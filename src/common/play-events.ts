@@ -1,6 +1,7 @@
 /**
- * Play events, and the plays that their listeners start in turn. Events wait in one queue, which
- * keeps the stack flat, and each element answers one event of the chain, which ends loops.
+ * A listener of a play event may start another play, whose event starts another, and so on. The
+ * events of such a chain wait in one queue, so that a long chain cannot overflow the stack. Each
+ * element may play for only one of them, so that two that trigger each other cannot loop.
  */
 class EventChain {
   #queue: [EventTarget, Event][] = [];
@@ -13,7 +14,7 @@ class EventChain {
     this.#queue.push([target, new CustomEvent(type, { detail })]);
   }
 
-  /** Takes an element's turn. False if it has had it. */
+  /** Whether an element may play now. It may not if it has played for an earlier event of this chain. */
   takeTurn(element: EventTarget): boolean {
     if (!this.#causes.has(element)) this.#causes.set(element, this.#current);
     return this.#causes.get(element) === this.#current;

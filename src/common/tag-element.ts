@@ -62,7 +62,8 @@ export abstract class TagElement extends ReactiveElement {
 
   override connectedCallback() {
     super.connectedCallback();
-    // Lit holds properties set before an upgrade until the first update. An event would not wait.
+    // Lit applies properties that were set before the upgrade only in the first update. That is
+    // done now, so that an event in this same task finds its listener.
     if (this.#isUpgraded && !this.hasUpdated) this.performUpdate();
     this.requestUpdate();
   }

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { SWITCH, isRewrite } from './dom.js';
+import { SWITCH } from './switch.js';
+import { isRewrite } from './observe.js';
 import { listen } from './listen.js';
 import { stopAll, type Stop } from './share.js';
 import { isParsing, whenParsed } from './page-load.js';
@@ -36,7 +37,7 @@ export class TextWatcher {
     this.#observer.observe(host, ANY_TEXT);
   }
 
-  /** Nothing until the parser has finished it. */
+  /** The host's text. While the page is being parsed it may be incomplete, so there is none. */
   read(): string | undefined {
     const document = this.#host.ownerDocument;
     stopAll(this.#stops);

@@ -1,4 +1,6 @@
-import { assignedTo, isElement, isSwitchedOff, isText } from './dom.js';
+import { assignedTo } from './flat-tree.js';
+import { isElement, isText } from './nodes.js';
+import { isSwitchedOff } from './switch.js';
 
 /** Keeps `<del>10</del><ins>8</ins>` from reading as 108. */
 export const INVISIBLE_SEPARATOR = '\u2063';
@@ -26,7 +28,7 @@ export function textOf(node: Node, onSlot?: (slot: Node, assigned: Node[]) => vo
   return text;
 }
 
-/** A text as a person would write it down. */
+/** A text without our separators, and with its white space collapsed. */
 export const asShown = (text: string) =>
   text.replaceAll(INVISIBLE_SEPARATOR, '').replace(/\s+/g, ' ').trim();
 
@@ -38,6 +40,6 @@ export const isOtherText = (before: string | undefined, now: string | undefined)
 
 export const isDashes = (text: string) => /^[\p{Pd}\u2212\u2026\u22ef. ]{1,20}$/u.test(text);
 
-/** The text that counts once one has followed another. A placeholder after a number is a wait. */
+/** The text to compare from now on. Dashes in place of a number mean "loading", so the number stays. */
 export const textAfter = (before: string | undefined, now: string | undefined) =>
   now === undefined || (isDashes(visiblePart(now)) && /\p{Nd}/u.test(before ?? '')) ? before : now;

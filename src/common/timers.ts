@@ -1,9 +1,10 @@
+import { memoize } from './memoize.js';
 import { share, type Stop } from './share.js';
 
 const TICK_MS = 4;
 
 interface ZoneGlobals {
-  /** It may also be an element with that id. */
+  /** Angular's zone.js. On a page that has `id="Zone"`, it is that element instead. */
   Zone?: { root?: { run?<T>(work: () => T): T } };
 }
 
@@ -13,18 +14,21 @@ export function outsideZone<T>(work: () => T): T {
   return root?.run ? root.run(work) : work();
 }
 
-const timeout = share(
-  (key: string, notify) => {
-    const timer = outsideZone(() => setTimeout(notify, parseFloat(key)));
-    return () => clearTimeout(timer);
-  },
-  'once',
-  new Map(),
+/** For each delay, one timer a tick. */
+const timeoutFor = memoize((delayMs: number) =>
+  share(
+    (_tick: number, notify) => {
+      const timer = outsideZone(() => setTimeout(notify, delayMs));
+      return () => clearTimeout(timer);
+    },
+    'once',
+    new Map(),
+  ),
 );
 
 /** Equal timeouts that are set within one tick share a timer, and so may come a tick early. */
 export const after = (delayMs: number, callback: () => void, tickMs = TICK_MS): Stop =>
-  timeout(`${delayMs} ms from tick ${Math.floor(performance.now() / tickMs)}`, callback);
+  timeoutFor(delayMs)(Math.floor(performance.now() / tickMs), callback);
 
 /** Calls back before a document's next paint. A hidden one has none until it is shown. */
 export const nextFrame = share(({ defaultView: view }: Document, notify) => {

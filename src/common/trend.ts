@@ -1,7 +1,7 @@
 /** The way a number moved. */
 export type Trend = 'up' | 'down';
 
-/** A longer text has no direction. */
+/** A text with more characters than this has no direction. */
 export const MAX_LENGTH = 64;
 
 const JAVASCRIPT_NUMBER = /^ *[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)? *$/i;

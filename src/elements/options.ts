@@ -18,7 +18,7 @@ import type { Match } from '../triggers/match.js';
 import { AREAS } from '../triggers/remember/seen-store.js';
 import type { Subscribable } from '../triggers/source-trigger.js';
 import * as parsers from './parsers.js';
-import { peakFrom, withoutComments, type Peak } from './parse-peak.js';
+import { peakFrom, withoutComments, type ParsedPeak } from './parse-peak.js';
 
 /** Beyond any real value, and short enough that parsing and caching stay cheap. */
 const MAX_TEXT_LENGTH = 10_000;
@@ -113,7 +113,8 @@ function parseOption<Name extends OptionName>(
     if (isObject) return fromObject?.(value as object);
     if (text.length <= MAX_TEXT_LENGTH) return fromText(text);
   });
-  if (name === 'peak' && (parsed as Peak | undefined)?.isPartial) reject(host, name, 'part of ');
+  if (name === 'peak' && (parsed as ParsedPeak | undefined)?.isPartial)
+    reject(host, name, 'part of ');
   return (parsed ?? ifBad) as Parsed<Name>;
 }
 

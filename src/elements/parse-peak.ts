@@ -1,15 +1,15 @@
-import { isSimulated } from '../common/dom.js';
+import { isSimulated } from '../common/simulated.js';
 import type { Styles } from '../common/looks.js';
 
-export interface Peak {
+export interface ParsedPeak {
   styles: Styles;
   /** Whether some were left out because the browser does not know them or cannot animate them. */
   isPartial: boolean;
 }
 
 /** Applies declarations in order, as the cascade does. Names may be in a keyframe's spelling. */
-export function peakFrom(declarations: [string, unknown][]): Peak | undefined {
-  const peak: Peak = { styles: {}, isPartial: false };
+export function peakFrom(declarations: [string, unknown][]): ParsedPeak | undefined {
+  const peak: ParsedPeak = { styles: {}, isPartial: false };
   for (const [key, raw] of declarations) {
     const name = isCustom(key) ? key : key.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
     const value = String(raw).trim();

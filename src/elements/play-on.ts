@@ -1,4 +1,4 @@
-import { isElement } from '../common/dom.js';
+import { isElement } from '../common/nodes.js';
 import { complain, isOn } from '../common/option.js';
 import { whenPageChanges } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';

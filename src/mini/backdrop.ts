@@ -1,8 +1,12 @@
 import { WHITE, isNear, over, rgbaOf, type Rgba } from '../common/color.js';
-import { isOutOfFlow, parentOf } from '../common/dom.js';
+import { isOutOfFlow } from '../common/geometry.js';
+import { parentOf } from '../common/flat-tree.js';
 import { TINT_ALPHA, colorOf, ownColorOf, type EffectInput } from '../common/looks.js';
 
-/** Whether a play's colour may not show, on a box or around it. In doubt, one that the page has set is trusted. */
+/**
+ * Whether a play's colour may not show, on a box or around it. Where the backdrop is unknown, our
+ * own colour may be lost, but a `--flash-color` is taken to suit the page that set it.
+ */
 export function mayBeLost(box: Element, input: EffectInput) {
   const color = rgbaOf(colorOf(input, TINT_ALPHA));
   const around = backdropOf(parentOf(box));
@@ -14,7 +18,7 @@ export function mayBeLost(box: Element, input: EffectInput) {
 const backdropOf = (element: Element | undefined): Rgba | undefined =>
   element ? colorOn(getComputedStyle(element), () => backdropOf(parentOf(element))) : WHITE;
 
-/** An image may be of any colour, and what is out of the flow may lie on anything. */
+/** The colour is unknown on an image, and through something positioned, which may lie on anything. */
 function colorOn(style: CSSStyleDeclaration, readBehind: () => Rgba | undefined) {
   if (style.backgroundImage !== 'none') return;
   const color = rgbaOf(style.backgroundColor);

@@ -1,7 +1,9 @@
 import { drawsItself } from '../common/content.js';
-import { childrenOf, hasNoBox, isElement, isWord } from '../common/dom.js';
+import { childrenOf } from '../common/flat-tree.js';
+import { hasNoBox } from '../common/geometry.js';
+import { isElement, isWord } from '../common/nodes.js';
 
-/** What flows as text has no height. */
+/** Whether an element is a box that can move. One that flows as text has no `clientHeight`. */
 export const hasHeight = (element: Element) => element.clientHeight > 0;
 
 /** What to animate for an element: itself if it has text or an icon of its own, or else the boxes in it. */

@@ -1,5 +1,5 @@
 import { discard, effectOf, whenOver } from '../common/animation.js';
-import { isSimulated } from '../common/dom.js';
+import { isSimulated } from '../common/simulated.js';
 import { observe } from '../common/observe.js';
 import type { Stop } from '../common/share.js';
 import { after } from '../common/timers.js';

@@ -1,4 +1,5 @@
-// The effects, as keyframes from rest to the peak. Those that add keep the content's own style.
+// The effects, as keyframes from rest to the peak. With `composite: 'add'`, the content's own
+// shadow, filter or transform stays in force.
 
 import { rgbaOf } from '../common/color.js';
 import {
@@ -69,12 +70,13 @@ function layerOf(color: string, { box, isBareText, rest }: Input): Keyframe {
     const spreadPx = box.clientHeight || LINE_PX;
     return { boxShadow: `inset 0 0 0 ${spreadPx}px ${color}`, composite: 'add' };
   }
-  // Only replacing runs on the compositor. It is for the tag, unless a transition may be bringing a colour.
+  // `replace` runs on the compositor, but would hide a background that comes during the play. So it
+  // is used only on the tag itself, and only if no transition may be bringing one.
   const staysClear = isBareText && rest.transitionDuration === '0s';
   return { backgroundColor: color, composite: staysClear ? 'replace' : 'add' };
 }
 
-/** It also goes with a tint that may not show: children may cover that, and forced colours overrule it. */
+/** A tint gets a ring too where it may not show: under children, on its own colour, or in forced colours. */
 function ring(input: Input): Keyframe[] {
   const { box, isBareText, rest, effects } = input;
   if (!effects.has('ring') && !effects.has('highlight')) return [];
@@ -83,7 +85,7 @@ function ring(input: Input): Keyframe[] {
   if (tintIsEnough && !effects.has('ring')) return [];
 
   const color = isFaint ? mixedWithText(colorOf(input, 1)) : colorOf(input, 1);
-  // A little of it lies inside a box, where no ancestor clips it.
+  // An ancestor may clip what lies outside a box, so one pixel of the ring is drawn inside.
   const outlineOffset = hasHeight(box) ? '-1px' : '0';
   const peak = { offset: 1, outline: `${RING_PX}px solid ${color}`, outlineOffset };
   return rest.outlineStyle === 'none' ? [NO_RING, peak] : [peak];

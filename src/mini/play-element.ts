@@ -1,7 +1,7 @@
 // Two triggers say when to play, and a drawing animates the content. This joins them.
 
 import type { Change } from '../common/change.js';
-import { cannotPlay } from '../common/dom.js';
+import { cannotPlay } from '../common/switch.js';
 import { EventTrigger } from '../common/event-trigger.js';
 import { FLASH_DEFAULTS, asEventTarget, complain, type Optional } from '../common/option.js';
 import { playEvents } from '../common/play-events.js';

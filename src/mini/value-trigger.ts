@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Change } from '../common/change.js';
 import { comparable } from '../common/comparable.js';
-import { isLoaded, isSimulated, rootOf } from '../common/dom.js';
+import { isLoaded } from '../common/page-load.js';
+import { isSimulated } from '../common/simulated.js';
+import { rootOf } from '../common/nodes.js';
 import { asShown, isOtherText, textAfter } from '../common/text.js';
 import { TextWatcher } from '../common/text-watcher.js';
 import { after, nextFrame } from '../common/timers.js';

@@ -1,5 +1,4 @@
-import { compare } from '../common/trend.js';
-import type { Trend } from '../common/trend.js';
+import { compare, type Trend } from '../common/trend.js';
 import { factorsOfMark, isCurrency, isSameWording, unitIn } from './language.js';
 import type { Reading } from './reading.js';
 import { scalesFor, splitsOf } from './scales.js';

@@ -9,32 +9,32 @@ type Host = ReactiveElement & { play(): unknown };
 /** Plays once each time `appear` is set, when it can be seen, unless something else plays first. */
 export class AppearTrigger implements ReactiveController {
   #host: Host;
-  #player: Playable;
-  /** The player's count of requests at the time when `appear` was set. */
+  #playback: Playable;
+  /** The playback's count of requests at the time when `appear` was set. */
   #armedAt?: number;
   #stop?: Stop;
 
-  constructor(host: Host, player: Playable) {
+  constructor(host: Host, playback: Playable) {
     this.#host = host;
-    this.#player = player;
+    this.#playback = playback;
     host.addController(this);
   }
 
   setArmed(isArmed: boolean) {
-    this.#armedAt = isArmed ? (this.#armedAt ?? this.#player.requestCount) : undefined;
+    this.#armedAt = isArmed ? (this.#armedAt ?? this.#playback.requestCount) : undefined;
   }
 
   get #isDue() {
-    return this.#armedAt === this.#player.requestCount;
+    return this.#armedAt === this.#playback.requestCount;
   }
 
   hostUpdated() {
     const host = this.#host;
     this.#stop?.();
-    if (!this.#isDue || !host.isConnected || this.#player.hasItems) return;
+    if (!this.#isDue || !host.isConnected || this.#playback.hasItems) return;
     this.#stop = isParsing(host.ownerDocument)
       ? whenParsed(host.ownerDocument, () => host.requestUpdate())
-      : whenSeen(this.#player, () => {
+      : whenSeen(this.#playback, () => {
           if (this.#isDue) host.play();
         });
   }

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { rootOf, type Root } from '../common/dom.js';
+import { rootOf, type Root } from '../common/nodes.js';
 import { after } from '../common/timers.js';
 import type { Stop } from '../common/share.js';
 import type { Past } from './items/page-row.js';
@@ -43,13 +43,13 @@ export class Succession implements ReactiveController {
   /** Once it has seen a change of its own, it knows better than any element that it replaces. */
   hasHistory = false;
   #host: ReactiveElement;
-  #player: Playable;
+  #playback: Playable;
   /** Where the host was last seen. */
   #root?: Root;
 
-  constructor(host: ReactiveElement, player: Playable) {
+  constructor(host: ReactiveElement, playback: Playable) {
     this.#host = host;
-    this.#player = player;
+    this.#playback = playback;
     host.addController(this);
   }
 
@@ -60,7 +60,7 @@ export class Succession implements ReactiveController {
     const left = host.id && !this.hasHistory && take(this.#root, host.id);
     if (!left) return;
     this.known = { ...left.known, isInherited: true };
-    if (left.owner !== host) this.#player.carryOn(left.plays, !!left.isAfterGap);
+    if (left.owner !== host) this.#playback.carryOn(left.plays, !!left.isAfterGap);
   }
 
   leave(id: string) {
@@ -70,7 +70,7 @@ export class Succession implements ReactiveController {
     const departure: Departure = {
       owner: this.#host,
       known: { ...this.known },
-      plays: this.#player.handOver(),
+      plays: this.#playback.handOver(),
       stopTimer: after(KEEP_MS, () => take(root, id)),
     };
     after(GAP_MS, () => (departure.isAfterGap = true));

@@ -1,4 +1,5 @@
-import { boxOf, rectsIn, rootOf } from '../common/dom.js';
+import { boxOf, rectsIn } from '../common/geometry.js';
+import { rootOf } from '../common/nodes.js';
 import { whenInView } from '../common/in-view.js';
 import { listen } from '../common/listen.js';
 import { whenPageChanges } from '../common/page-changes.js';
@@ -13,8 +14,8 @@ const overlaps = (a: DOMRect, b: DOMRect) =>
   a.top < b.bottom && b.top < a.bottom && a.left < b.right && b.left < a.right;
 
 /** Calls back once, when a person can see an item, or else some of what a play would be drawn on. */
-export function whenSeen(player: Playable, callback: () => void, item?: Element): Stop {
-  const element = item ?? player.host;
+export function whenSeen(playback: Playable, callback: () => void, item?: Element): Stop {
+  const element = item ?? playback.host;
   const { ownerDocument } = element;
   const stops: Stop[] = [];
   const stop = () => stopAll(stops);
@@ -24,12 +25,12 @@ export function whenSeen(player: Playable, callback: () => void, item?: Element)
   function look() {
     stop();
     stops.push(() => stopFrame?.());
-    const parts = new Set(item ? [item] : player.visibleParts());
+    const parts = new Set(item ? [item] : playback.visibleParts());
     // The element comes into view even if its content has been replaced meanwhile.
     for (const part of new Set([...parts, element])) {
       stops.push(whenInView(boxOf(part), (entry) => onInView(part, parts.has(part), entry)));
     }
-    if (!item && player.hasRoamingTarget) stops.push(whenPageChanges(element, lookInNextFrame));
+    if (!item && playback.hasRoamingTarget) stops.push(whenPageChanges(element, lookInNextFrame));
   }
 
   function onInView(part: Element, counts: boolean, entry: IntersectionObserverEntry) {

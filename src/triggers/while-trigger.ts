@@ -13,14 +13,14 @@ const STATE_IN_SELECTOR = /:(?!not|is|where|has|scope|root|empty|nth-|first-|las
 /** Keeps the plays going while `while` is on. What matches, and what is switched off, can change at any time. */
 export class WhileTrigger implements ReactiveController {
   #host: Host;
-  #player: Playable;
+  #playback: Playable;
   isOn = false;
   #stops: Stop[] = [];
   #stopLooking?: Stop;
 
-  constructor(host: Host, player: Playable) {
+  constructor(host: Host, playback: Playable) {
     this.#host = host;
-    this.#player = player;
+    this.#playback = playback;
     host.addController(this);
   }
 
@@ -39,7 +39,7 @@ export class WhileTrigger implements ReactiveController {
 
   #sustain = () => {
     const { each, target } = this.#host;
-    this.#player.sustain(this.isOn);
+    this.#playback.sustain(this.isOn);
     if (this.isOn && [each, target].some(dependsOnState)) this.#lookAgainLater();
   };
 

@@ -1,5 +1,7 @@
 import { drawsItself } from '../../common/content.js';
-import { childrenOf, hasNoBox, isElement, isWord, matches } from '../../common/dom.js';
+import { childrenOf } from '../../common/flat-tree.js';
+import { hasNoBox } from '../../common/geometry.js';
+import { isElement, isWord, matches } from '../../common/nodes.js';
 import { locate, type Locator } from '../../common/locator.js';
 import type { Subject } from '../play.js';
 import { backgroundOf, isBacked } from './surface.js';

@@ -1,4 +1,6 @@
-import { isOutOfFlow, lineageOf, matches, parentOf } from '../../common/dom.js';
+import { isOutOfFlow } from '../../common/geometry.js';
+import { lineageOf, parentOf } from '../../common/flat-tree.js';
+import { matches } from '../../common/nodes.js';
 
 export const ROUND_PATH = /^(circle|ellipse)/;
 

@@ -1,12 +1,6 @@
-import {
-  childrenOf,
-  isElement,
-  isOutOfFlow,
-  isText,
-  isWord,
-  parentOf,
-  rectsIn,
-} from '../../common/dom.js';
+import { childrenOf, parentOf } from '../../common/flat-tree.js';
+import { isElement, isText, isWord } from '../../common/nodes.js';
+import { isOutOfFlow, rectsIn } from '../../common/geometry.js';
 import { isTextLevel } from './boxes.js';
 
 /** Layout rounds each box to a sixty-fourth of a pixel. */

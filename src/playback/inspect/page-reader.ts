@@ -1,5 +1,6 @@
 import { effectOf } from '../../common/animation.js';
-import { parentOf, rootOf, viewOf } from '../../common/dom.js';
+import { parentOf } from '../../common/flat-tree.js';
+import { rootOf, viewOf } from '../../common/nodes.js';
 import { memoize } from '../../common/memoize.js';
 import { clipOf, containerOf, type Clip } from './clips.js';
 import { WHITE, contrast, over, rgbaOf, type Rgba } from '../../common/color.js';

@@ -1,5 +1,6 @@
 import { PSEUDO_ELEMENTS, hasContent } from '../../common/content.js';
-import { childrenOf, isElement, isWord, matches } from '../../common/dom.js';
+import { childrenOf } from '../../common/flat-tree.js';
+import { isElement, isWord, matches } from '../../common/nodes.js';
 import type { Locator } from '../../common/locator.js';
 import type { Subject } from '../play.js';
 import {

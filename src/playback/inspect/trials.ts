@@ -1,5 +1,5 @@
 import { discard } from '../../common/animation.js';
-import { matches } from '../../common/dom.js';
+import { matches } from '../../common/nodes.js';
 import type { Styles } from '../../common/looks.js';
 import { rgbaOf, type Rgba } from '../../common/color.js';
 import { likenessOf, type Lessons } from './lessons.js';

@@ -1,7 +1,7 @@
 import { FLASH_INTERVAL_MS } from '../../common/preferences.js';
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Change } from '../../common/change.js';
-import { isSimulated } from '../../common/dom.js';
+import { isSimulated } from '../../common/simulated.js';
 import { locate } from '../../common/locator.js';
 import { after } from '../../common/timers.js';
 import { Lessons } from '../inspect/lessons.js';

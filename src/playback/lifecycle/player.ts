@@ -1,5 +1,5 @@
 import type { Change } from '../../common/change.js';
-import { cannotPlay } from '../../common/dom.js';
+import { cannotPlay } from '../../common/switch.js';
 import { FLASH_INTERVAL_MS, prefersReducedMotion } from '../../common/preferences.js';
 import type { Stop } from '../../common/share.js';
 import { totalMsOf } from '../paint/timing.js';

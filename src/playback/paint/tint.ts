@@ -1,4 +1,4 @@
-import { matches } from '../../common/dom.js';
+import { matches } from '../../common/nodes.js';
 import { over, type Rgba } from '../../common/color.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';

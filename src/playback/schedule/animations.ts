@@ -1,6 +1,7 @@
 import { discard } from '../../common/animation.js';
 import { rgbaOf } from '../../common/color.js';
-import { parentOf, viewOf } from '../../common/dom.js';
+import { parentOf } from '../../common/flat-tree.js';
+import { viewOf } from '../../common/nodes.js';
 import { memoize } from '../../common/memoize.js';
 import { timingOf, type Pace } from '../paint/timing.js';
 import type { Track } from '../paint/tracks.js';

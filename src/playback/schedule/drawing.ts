@@ -1,5 +1,7 @@
 import { setAside, whenOver } from '../../common/animation.js';
-import { boxOf, isSimulated, viewOf } from '../../common/dom.js';
+import { boxOf } from '../../common/geometry.js';
+import { isSimulated } from '../../common/simulated.js';
+import { viewOf } from '../../common/nodes.js';
 import { whenInView } from '../../common/in-view.js';
 import { listen } from '../../common/listen.js';
 import { whenPageChanges } from '../../common/page-changes.js';

@@ -1,4 +1,6 @@
-import { hasNoBox, isElement, lineageOf, parentOf } from '../../common/dom.js';
+import { hasNoBox } from '../../common/geometry.js';
+import { isElement } from '../../common/nodes.js';
+import { lineageOf, parentOf } from '../../common/flat-tree.js';
 import { whenAttributesChange } from '../../common/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { isRunOfText, isTextLevel } from '../inspect/boxes.js';

@@ -1,4 +1,4 @@
-import { rootOf } from '../../common/dom.js';
+import { rootOf } from '../../common/nodes.js';
 import { memoize } from '../../common/memoize.js';
 import { share, type Stop } from '../../common/share.js';
 import type { Subject } from '../play.js';

@@ -1,4 +1,4 @@
-import { isWord } from '../../common/dom.js';
+import { isWord } from '../../common/nodes.js';
 import { hasForcedColors } from '../../common/preferences.js';
 import { isBare } from '../inspect/boxes.js';
 import { likenessOf } from '../inspect/lessons.js';
@@ -35,7 +35,10 @@ export function* findOrReuseTracks(
 const onlyTints = ({ settings: { effects, peak } }: Play) =>
   effects.every((effect) => EFFECTS[effect] === EFFECTS.highlight) && !Object.keys(peak).length;
 
-/** Only hosts learn from hosts, and items from their fellows: `!important` shows in no style that is read. */
+/**
+ * A tag reuses only another tag's tint, and an item only that of an item under the same tag. Other
+ * elements may differ by an `!important` rule, which no computed style shows.
+ */
 const isPlainText = (box: Element, { host, item }: Subject) =>
   isBare(box) &&
   !!box.lastChild &&

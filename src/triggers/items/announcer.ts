@@ -9,12 +9,12 @@ import type { KnownRow, News } from './page-row.js';
 
 /** Plays the news in rows: a change at once, and a new or remembered item when it can be seen. */
 export class Announcer {
-  #player: Playable;
+  #playback: Playable;
   #onSeen: (row: KnownRow) => void;
   #waits = new Map<KnownRow, Stop[]>();
 
-  constructor(player: Playable, onSeen: (row: KnownRow) => void) {
-    this.#player = player;
+  constructor(playback: Playable, onSeen: (row: KnownRow) => void) {
+    this.#playback = playback;
     this.#onSeen = onSeen;
   }
 
@@ -39,7 +39,7 @@ export class Announcer {
     const item = row.items!.get(column)!;
     if (before !== undefined && !remembers) {
       const change = changeBetween(item, { text: before }, { text: now });
-      if (change && !isHiddenChange(item, before, now!)) this.#player.playSoon(change, item);
+      if (change && !isHiddenChange(item, before, now!)) this.#playback.playSoon(change, item);
       return;
     }
     // Several unseen changes are one, from the last seen text. An unseen new item stays new.
@@ -51,7 +51,7 @@ export class Announcer {
   }
 
   #await(row: KnownRow, column: Column, [before, text]: News): Stop | undefined {
-    const player = this.#player;
+    const playback = this.#playback;
     const item = row.items!.get(column);
     const store = () => {
       row.unseen!.delete(column);
@@ -60,15 +60,15 @@ export class Announcer {
     if (!item) return;
     if (before === undefined) {
       return whenSeen(
-        player,
+        playback,
         () => {
           store();
-          player.playSoon(undefined, item);
+          playback.playSoon(undefined, item);
         },
         item,
       );
     }
-    const reminder = new Reminder(player, { recall: () => ({ text: before }), store }, '', item);
+    const reminder = new Reminder(playback, { recall: () => ({ text: before }), store }, '', item);
     reminder.show({ text });
     return () => reminder.pause();
   }

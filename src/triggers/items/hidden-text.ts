@@ -1,7 +1,10 @@
 // Whether a change lies wholly in text that CSS hides. The old text is only a string, and may be from
 // an earlier page. So the test is whether it fits what shows now, with anything in the hidden places.
 
-import { assignedTo, boxOf, isElement, isSimulated, isText } from '../../common/dom.js';
+import { assignedTo } from '../../common/flat-tree.js';
+import { boxOf } from '../../common/geometry.js';
+import { isElement, isText } from '../../common/nodes.js';
+import { isSimulated } from '../../common/simulated.js';
 import { INVISIBLE_SEPARATOR, hasNoText, textOf, visiblePart } from '../../common/text.js';
 
 /** A text node; or, if it is empty, a hidden place where there may have been one. */

@@ -1,5 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { isElement, lineageOf, closest, SWITCHED_OFF } from '../../common/dom.js';
+import { isElement, closest } from '../../common/nodes.js';
+import { lineageOf } from '../../common/flat-tree.js';
+import { SWITCHED_OFF } from '../../common/switch.js';
 import { whenSettled } from '../../common/page-load.js';
 import type { Playable } from '../playable.js';
 import { isRevisit } from '../remember/history.js';
@@ -38,7 +40,7 @@ interface Basis {
 /** For `each`: compares the tables once a frame, and plays the items that are changed or new. */
 export class ItemTrigger implements ReactiveController {
   #host: Host;
-  #player: Playable;
+  #playback: Playable;
   #succession: Succession;
   #readArea: () => Area;
   #options?: ItemOptions;
@@ -48,12 +50,12 @@ export class ItemTrigger implements ReactiveController {
   #scrolling = new Scrolling();
   #announcer: Announcer;
 
-  constructor(host: Host, player: Playable, succession: Succession, readArea: () => Area) {
+  constructor(host: Host, playback: Playable, succession: Succession, readArea: () => Area) {
     this.#host = host;
-    this.#player = player;
+    this.#playback = playback;
     this.#succession = succession;
     this.#readArea = readArea;
-    this.#announcer = new Announcer(player, (row) => this.#keep([row]));
+    this.#announcer = new Announcer(playback, (row) => this.#keep([row]));
     host.addController(this);
   }
 
@@ -188,7 +190,7 @@ export class ItemTrigger implements ReactiveController {
   }
 
   #play({ news, outdated, successorOf }: Found, basis: Basis, manner?: 'silently') {
-    this.#player.moveItems(successorOf);
+    this.#playback.moveItems(successorOf);
     this.#announcer.drop(outdated);
     for (const [row, its] of news) {
       const isMuted = manner === 'silently' || basis.isStale || basis.staleRows.has(row);

@@ -1,4 +1,4 @@
-import { lineageOf } from '../../common/dom.js';
+import { lineageOf } from '../../common/flat-tree.js';
 import { listen } from '../../common/listen.js';
 import { after } from '../../common/timers.js';
 import { stopAll, type Stop } from '../../common/share.js';

@@ -1,5 +1,5 @@
 import { listen } from '../../common/listen.js';
-import { navigationOf } from '../../common/dom.js';
+import { navigationOf } from '../../common/page-load.js';
 
 /** How long a router or a page cache may take to render an entry of the history. */
 const RENDER_MS = 1000;

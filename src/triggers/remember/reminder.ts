@@ -14,7 +14,7 @@ interface Store {
 
 /** For `remember`: plays when a person sees a value other than the last they saw under one name. */
 export class Reminder {
-  #player: Playable;
+  #playback: Playable;
   readonly store: Store;
   #name: string;
   #item?: Element;
@@ -25,8 +25,8 @@ export class Reminder {
   #isStale = false;
   #waiting: Stop[] = [];
 
-  constructor(player: Playable, store: Store, name: string, item?: Element) {
-    this.#player = player;
+  constructor(playback: Playable, store: Store, name: string, item?: Element) {
+    this.#playback = playback;
     this.store = store;
     this.#name = name;
     this.#item = item;
@@ -44,7 +44,7 @@ export class Reminder {
     if (!isFirstText && !this.#changeBetween(seen, now)) this.pause();
     else if (!this.#waiting.length) {
       this.#waiting.push(
-        whenSeen(this.#player, () => this.#onSeen(), this.#item),
+        whenSeen(this.#playback, () => this.#onSeen(), this.#item),
         // The only way back to this very page is through the history.
         listen(window, 'pagehide', () => this.#takeAsStale()),
       );
@@ -69,7 +69,7 @@ export class Reminder {
   }
 
   #changeBetween(before: Snapshot, now: Snapshot) {
-    return changeBetween(this.#item ?? this.#player.host, before, now);
+    return changeBetween(this.#item ?? this.#playback.host, before, now);
   }
 
   #onSeen() {
@@ -85,6 +85,6 @@ export class Reminder {
     this.#isStale = false;
     this.#seen = now;
     this.store.store(this.#name, now);
-    if (change) this.#player.playSoon(change, this.#item);
+    if (change) this.#playback.playSoon(change, this.#item);
   }
 }

@@ -1,5 +1,5 @@
 import type { Change } from '../../common/change.js';
-import { closest } from '../../common/dom.js';
+import { closest } from '../../common/nodes.js';
 import { directionOfText, directionOfTrigger } from '../../numbers/direction.js';
 import { asShown, isOtherText, visiblePart } from '../../common/text.js';
 

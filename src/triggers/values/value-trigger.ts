@@ -2,8 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import type { Stop } from '../../common/share.js';
 import { warn } from '../../common/warn.js';
 import { comparable } from '../../common/comparable.js';
-import { isLoaded } from '../../common/dom.js';
-import { whenSettled } from '../../common/page-load.js';
+import { isLoaded, whenSettled } from '../../common/page-load.js';
 import type { Playable } from '../playable.js';
 import { Reminder } from '../remember/reminder.js';
 import { valueStoreFor, type Area } from '../remember/seen-store.js';
@@ -25,7 +24,7 @@ type Phase = 'absent' | 'mounting' | 'switching' | 'settled';
 /** Plays when `trigger` or the watched text changes for one record, which `id` names. */
 export class ValueTrigger implements ReactiveController {
   #host: Host;
-  #player: Playable;
+  #playback: Playable;
   #phase: Phase = 'absent';
   #stopWaiting?: Stop;
   #succession: Succession;
@@ -33,9 +32,9 @@ export class ValueTrigger implements ReactiveController {
   #watcher?: TextWatcher;
   #reminder?: Reminder;
 
-  constructor(host: Host, player: Playable, succession: Succession, readArea: () => Area) {
+  constructor(host: Host, playback: Playable, succession: Succession, readArea: () => Area) {
     this.#host = host;
-    this.#player = player;
+    this.#playback = playback;
     this.#succession = succession;
     this.#readArea = readArea;
     host.addController(this);
@@ -43,7 +42,7 @@ export class ValueTrigger implements ReactiveController {
 
   idChanged(oldId: string) {
     if (this.#phase === 'absent') return;
-    this.#player.cancel();
+    this.#playback.cancel();
     this.#succession.leave(oldId);
     this.#forget();
     this.#enter('switching');
@@ -77,7 +76,7 @@ export class ValueTrigger implements ReactiveController {
     const change = changeBetween(host, isFillingIn ? filledIn(last, now) : last, now);
     if (!change) return;
     this.#succession.hasHistory = true;
-    this.#player.playSoon(change);
+    this.#playback.playSoon(change);
   }
 
   #enter(phase: 'mounting' | 'switching') {
@@ -95,7 +94,7 @@ export class ValueTrigger implements ReactiveController {
 
   #readText() {
     // With `each`, it is the items' texts that are watched.
-    if (!this.#host.watch || this.#player.hasItems) return this.#stopWatching();
+    if (!this.#host.watch || this.#playback.hasItems) return this.#stopWatching();
     this.#watcher ??= new TextWatcher(
       this.#host,
       () => {
@@ -121,7 +120,7 @@ export class ValueTrigger implements ReactiveController {
     const store = applies ? valueStoreFor(this.#readArea()) : undefined;
     if (store !== this.#reminder?.store) this.#stopReminding();
     if (host.remember && this.#phase === 'settled') {
-      if (store) this.#reminder ??= new Reminder(this.#player, store, host.id);
+      if (store) this.#reminder ??= new Reminder(this.#playback, store, host.id);
       else warn(host, 'ignores remember. It needs an id.');
       this.#reminder?.show(now);
     }

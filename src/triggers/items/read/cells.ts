@@ -1,4 +1,6 @@
-import { assignedTo, isElement, isSwitchedOff, matches } from '../../../common/dom.js';
+import { assignedTo } from '../../../common/flat-tree.js';
+import { isElement, matches } from '../../../common/nodes.js';
+import { isSwitchedOff } from '../../../common/switch.js';
 import { textOf } from '../../../common/text.js';
 import { ACROSS } from '../../../tables/table.js';
 import { CELLS, ROWS, headerOf, placer, type Headers } from './headers.js';

@@ -1,4 +1,4 @@
-import { closest } from '../../../common/dom.js';
+import { closest } from '../../../common/nodes.js';
 import { memoize } from '../../../common/memoize.js';
 
 const selectorFor = memoize((attribute) => `[${attribute.replace(/[:.]/g, '\\$&')}]`);

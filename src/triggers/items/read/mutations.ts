@@ -1,12 +1,7 @@
-import {
-  ANY_CONTENT,
-  SWITCH,
-  isElement,
-  isRewrite,
-  lineageOf,
-  parentOf,
-  rootOf,
-} from '../../../common/dom.js';
+import { ANY_CONTENT, isRewrite } from '../../../common/observe.js';
+import { SWITCH } from '../../../common/switch.js';
+import { isElement, rootOf } from '../../../common/nodes.js';
+import { lineageOf, parentOf } from '../../../common/flat-tree.js';
 import { listen } from '../../../common/listen.js';
 import { outsideZone } from '../../../common/timers.js';
 import { stopAll, type Stop } from '../../../common/share.js';

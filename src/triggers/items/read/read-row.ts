@@ -1,4 +1,5 @@
-import { SWITCHED_OFF, matches } from '../../../common/dom.js';
+import { SWITCHED_OFF } from '../../../common/switch.js';
+import { matches } from '../../../common/nodes.js';
 import { isDashes, textOf } from '../../../common/text.js';
 import type { Column } from '../../../tables/table.js';
 import { LOOK, WHOLE, digestOf, type PageRow } from '../page-row.js';

@@ -1,4 +1,5 @@
-import { assignedTo, isElement, lineageOf, matches, rootOf } from '../../../common/dom.js';
+import { assignedTo, lineageOf } from '../../../common/flat-tree.js';
+import { isElement, matches, rootOf } from '../../../common/nodes.js';
 import { locate, type Locator } from '../../../common/locator.js';
 import { warn } from '../../../common/warn.js';
 

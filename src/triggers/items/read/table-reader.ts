@@ -1,4 +1,5 @@
-import { assignedTo, matches, isElement } from '../../../common/dom.js';
+import { assignedTo } from '../../../common/flat-tree.js';
+import { matches, isElement } from '../../../common/nodes.js';
 import { groupBy } from '../../../common/group-by.js';
 import type { Stop } from '../../../common/share.js';
 import { isTooMany, itemTest, rootsOf, type ItemOptions } from './selection.js';
@@ -13,7 +14,7 @@ const NO_HEADERS: Headers = {};
 type Table = PageRow[];
 
 /** What was read in one element. It holds until something in it changes, or the headers before it. */
-interface Reading {
+interface TablesRead {
   tables: Table[];
   headersBefore: Headers;
   headersAfter: Headers;
@@ -26,7 +27,7 @@ export class TableReader {
   #host: Element;
   #options: ItemOptions;
   readonly readsTexts: boolean;
-  #readings = new WeakMap<Node, Reading>();
+  #readings = new WeakMap<Node, TablesRead>();
   #texts = new WeakMap<Node, string | undefined>();
   #mutations: Mutations;
   #roots = new Set<Element>();
@@ -64,7 +65,7 @@ export class TableReader {
     return isTooMany(host, itemCount) ? [] : tables;
   }
 
-  #readingOf(element: Element): Reading {
+  #readingOf(element: Element): TablesRead {
     const headersBefore = this.#headers;
     let reading = this.#readings.get(element);
     // A `dd` is read with its `dt`, which may have changed alone.
@@ -150,5 +151,5 @@ function childElementsOf(parent: ParentNode) {
 }
 
 /** How many plain items an element holds. Siblings that hold equally many are rows of cells. */
-const widthOf = ({ tables: [table, other] }: Reading) =>
+const widthOf = ({ tables: [table, other] }: TablesRead) =>
   !other && table?.[1]?.isLoose && table.some(({ cells }) => cells.has(0)) ? table.length : 0;
