@@ -8,27 +8,40 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Imports run one way. Each folder is kept from those that are named beside it. */
+const FULL = ['elements', 'triggers', 'playback', 'numbers', 'tables'];
 const OUT_OF_REACH = {
-  mini: ['elements', 'triggers', 'playback', 'numbers', 'tables'],
-  common: ['mini', 'elements', 'triggers', 'playback', 'numbers', 'tables'],
-  tables: ['elements', 'triggers', 'playback', 'numbers'],
-  numbers: ['elements', 'triggers', 'playback'],
-  triggers: ['elements', 'playback'],
-  playback: ['elements', 'triggers'],
-  'playback/schedule': ['elements', 'triggers', 'lifecycle'],
-  'playback/paint': ['elements', 'triggers', 'lifecycle', 'schedule'],
-  'playback/inspect': ['elements', 'triggers', 'lifecycle', 'schedule', 'paint'],
+  mini: FULL,
+  common: ['mini', ...FULL],
+  'common/plays': ['mini', ...FULL, 'values'],
+  'common/values': ['mini', ...FULL, 'plays'],
+  elements: ['mini'],
+  tables: ['mini', 'elements', 'triggers', 'playback', 'numbers'],
+  numbers: ['mini', 'elements', 'triggers', 'playback'],
+  triggers: ['mini', 'elements', 'playback', 'plays'],
+  playback: ['mini', 'elements', 'triggers', 'values'],
+  'playback/schedule': ['mini', 'elements', 'triggers', 'values', 'lifecycle'],
+  'playback/paint': ['mini', 'elements', 'triggers', 'values', 'lifecycle', 'schedule'],
+  'playback/inspect': ['mini', 'elements', 'triggers', 'values', 'lifecycle', 'schedule', 'paint'],
 };
+/** The full build's files outside those folders. */
+const FULL_ENTRIES = ['src/{index,elements}.ts', 'src/scripts/full.ts', 'src/types/full/*.ts'];
 
-const directionRules = Object.entries(OUT_OF_REACH).map(([folder, others]) => ({
-  files: [`src/${folder}/**/*.ts`],
+const keepFrom = (files, folders) => ({
+  files,
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [{ regex: `/(${others.join('|')})/`, message: 'See docs/architecture.md.' }] },
+      { patterns: [{ regex: `/(${folders.join('|')})/`, message: 'See docs/architecture.md.' }] },
     ],
   },
-}));
+});
+
+const directionRules = [
+  keepFrom(FULL_ENTRIES, ['mini']),
+  ...Object.entries(OUT_OF_REACH).map(([folder, others]) =>
+    keepFrom([`src/${folder}/**/*.ts`], others),
+  ),
+];
 
 const pathOf = (importer, source) => resolve(dirname(importer), source.replace(/\.js$/, '.ts'));
 

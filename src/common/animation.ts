@@ -2,13 +2,7 @@
 
 export const effectOf = (animation: Animation) => animation.effect as KeyframeEffect;
 
-/** Calls back when it finishes, or the page cancels it. */
-export function whenOver(animation: Animation, callback: (completed: boolean) => void) {
-  animation.onfinish = () => callback(true);
-  animation.oncancel = () => callback(false);
-}
-
-/** Cancels it, with no call back. */
+/** Cancels an animation without running its handlers. */
 export function discard(animation: Animation) {
   animation.onfinish = null;
   animation.oncancel = null;
@@ -27,7 +21,6 @@ export function setAside(animations: Iterable<Animation>): () => void {
   for (const animation of animations) {
     const target = effectOf(animation)?.target;
     if (!target) continue;
-    startIfKeptWaiting(animation);
     targets.set(animation, target);
     effectOf(animation).target = null;
   }
@@ -37,14 +30,9 @@ export function setAside(animations: Iterable<Animation>): () => void {
   };
 }
 
-/** A new play may be drawn again after the event's handlers, and once more before the paint. */
-const USUAL_INTERRUPTIONS = 2;
-const interruptions = new WeakMap<Animation, number>();
-
-/** A browser starts an animation once it is left alone, which content that keeps changing never allows. */
-function startIfKeptWaiting(animation: Animation) {
-  if (!animation.pending || animation.playState !== 'running') return;
-  const count = interruptions.get(animation) ?? 0;
-  if (count < USUAL_INTERRUPTIONS) interruptions.set(animation, count + 1);
-  else animation.startTime ??= animation.timeline!.currentTime;
-}
+/** A form's fields hide its methods of the same name, as in `<input name="animate">`. */
+export const animateElement = (
+  element: Element,
+  keyframes: Keyframe[],
+  options: KeyframeAnimationOptions,
+) => Element.prototype.animate.call(element, keyframes, options);

@@ -1,6 +1,7 @@
 import { isSimulated } from './simulated.js';
 import type { From } from './event-trigger.js';
 import type { Locator } from './locator.js';
+import type { Pace } from './plays/play.js';
 import { warn } from './warn.js';
 
 // Options that both builds have. Each parser takes trimmed text. For a bad value it returns
@@ -34,17 +35,27 @@ export const keywordsAmong =
     if (words.every((word) => keywords.includes(word))) return words;
   };
 
-export function parseCssEasing(easing: string) {
-  // This throws for a bad one.
-  if (!isSimulated()) new KeyframeEffect(null, null, { easing });
-  return easing;
-}
-
 export function parseTime(text: string) {
   const [, digits, unit] = /^(\d+|\d*\.\d+)\s*(m?s)?$/.exec(text.toLowerCase()) ?? [];
   const ms = Number(digits) * (unit === 's' ? 1000 : 1);
   const meantSeconds = !unit && ms < 10 && !Number.isInteger(ms);
   if (ms < MAX_TIME_MS && !meantSeconds) return ms;
+}
+
+export function parseDuration(text: string): Pace['duration'] | undefined {
+  const times = split(text, ',').map(parseTime);
+  if (times.length > 2 || times.includes(undefined)) return;
+  const [first, second] = times as [number, number?];
+  return second === undefined ? [first / 2, first / 2] : [first, second];
+}
+
+export function parseEasing(text: string) {
+  const easings = split(text.toLowerCase(), ',');
+  for (const easing of easings) {
+    // This throws for a bad one.
+    if (easing !== 'spring' && !isSimulated()) new KeyframeEffect(null, null, { easing });
+  }
+  if (easings.length <= 2) return easings as Pace['easing'];
 }
 
 export function parseSelector(text: string) {
@@ -72,4 +83,17 @@ export function complain(
   const isObject = Object(value) === value;
   const quoted = isObject ? typeof value : `"${String(value).slice(0, MAX_QUOTED_LENGTH)}"`;
   warn(host, `ignores ${name}=${quoted}. ${advice}`, ...(isObject ? [value] : []));
+}
+
+/** Splits at separators outside brackets, and trims the parts. */
+export function split(text: string, separator: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const char of text) {
+    if (char === '(') depth++;
+    if (char === ')') depth--;
+    if (char === separator && !depth) parts.push('');
+    else parts[parts.length - 1] += char;
+  }
+  return parts.map((part) => part.trim());
 }

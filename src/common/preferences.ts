@@ -1,9 +1,6 @@
 export const REDUCED_MOTION = '(prefers-reduced-motion)';
 export const FORCED_COLORS = '(forced-colors)';
 
-/** Under reduced motion, nothing flashes more than three times a second. */
-export const FLASH_INTERVAL_MS = 334;
-
 /** Making a query costs more than asking it. One is kept for each `matchMedia`, which a page may replace. */
 function preference(media: string) {
   const queries = new WeakMap<object, MediaQueryList>();

@@ -4,6 +4,7 @@ import { isOn } from './option.js';
 // The inner members have symbols for names, so that no member of a subclass can be in their way.
 export const given = Symbol();
 export const onSet = Symbol();
+export const onOtherRecord = Symbol();
 export const withOptions = Symbol();
 
 export type Values = Partial<Record<string, unknown>>;
@@ -59,6 +60,18 @@ export abstract class TagElement extends ReactiveElement {
   #isUpgraded = this.isConnected;
 
   protected abstract [onSet](name: string, value: unknown): void;
+
+  /** The element had this id, and now shows another record. */
+  protected abstract [onOtherRecord](oldId: string): void;
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null) {
+    super.attributeChangedCallback(name, old, value);
+    if (name !== 'id' || old === value) return;
+    // Getting an id for the first time is no change of record.
+    if (old) this[onOtherRecord](old);
+    this.requestUpdate();
+  }
 
   override connectedCallback() {
     super.connectedCallback();

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Optional } from '../common/option.js';
 import { TagElement, given, onSet, withOptions } from '../common/tag-element.js';
-import type { Retrigger } from '../playback/settings.js';
+import type { Retrigger } from '../common/plays/play.js';
 import type { Match } from '../triggers/match.js';
 import type { Area } from '../triggers/remember/seen-store.js';
 import type { Subscribable } from '../triggers/source-trigger.js';

@@ -5,6 +5,8 @@ import {
   complain,
   keywordAmong,
   keywordsAmong,
+  parseDuration,
+  parseEasing,
   parseFrom,
   parseLocator,
   parseSelector,
@@ -12,7 +14,7 @@ import {
   parseWords,
 } from '../common/option.js';
 import { EFFECT_NAMES } from '../playback/paint/effects.js';
-import { RETRIGGERS } from '../playback/settings.js';
+import { RETRIGGERS } from '../common/plays/play.js';
 import type { From } from '../common/event-trigger.js';
 import type { Match } from '../triggers/match.js';
 import { AREAS } from '../triggers/remember/seen-store.js';
@@ -63,14 +65,17 @@ const OPTIONS = {
     () => undefined,
     (value) => ('subscribe' in value ? (value as Subscribable) : undefined),
   ),
-  effect: option(`any of ${EFFECT_NAMES.join(', ')}`, keywordsAmong(EFFECT_NAMES)),
+  effect: option(
+    `any of ${EFFECT_NAMES.join(', ')}, separated by spaces`,
+    keywordsAmong(EFFECT_NAMES),
+  ),
   peak: option('CSS declarations that can be animated', parsers.parsePeak, (keyframe) =>
     peakFrom(Object.entries(keyframe).filter(([name]) => name !== 'offset')),
   ),
-  duration: option(`${TIME}, or two with a comma`, parsers.parseDuration),
+  duration: option(`${TIME}, or two with a comma`, parseDuration),
   hold: option(TIME, parseTime),
   repeat: option(`a whole number from 1 to ${parsers.MAX_REPEAT}`, parsers.parseRepeat),
-  easing: option('a CSS easing or spring, or two with a comma', parsers.parseEasing),
+  easing: option('a CSS easing or spring, or two with a comma', parseEasing),
   retrigger: option(`one of ${RETRIGGERS.join(', ')}`, keywordAmong(RETRIGGERS)),
   storage: option(AREAS.join(' or '), keywordAmong(AREAS)),
   target: option(LOCATOR, parseLocator),

@@ -1,12 +1,14 @@
+import { onOtherRecord } from '../common/tag-element.js';
 import { Playback } from '../playback/lifecycle/playback.js';
 import type { Settings } from '../playback/settings.js';
 import { AppearTrigger } from '../triggers/appear-trigger.js';
 import { EventTrigger } from '../common/event-trigger.js';
 import { ItemTrigger } from '../triggers/items/item-trigger.js';
+import type { Past } from '../triggers/items/page-row.js';
 import { isMatch } from '../triggers/match.js';
 import { SourceTrigger } from '../triggers/source-trigger.js';
-import { Succession } from '../triggers/succession.js';
-import { ValueTrigger } from '../triggers/values/value-trigger.js';
+import { Succession } from '../common/values/succession.js';
+import { FullValueTrigger } from '../triggers/values/full-value-trigger.js';
 import { WhileTrigger } from '../triggers/while-trigger.js';
 import { OptionElement, changed, options, type PropertyName } from './option-element.js';
 import { NOTHING, guard } from './options.js';
@@ -58,8 +60,8 @@ export abstract class PlayElement extends OptionElement {
     readSettings: () => this.#readSettings(),
     readItems: () => this.#items?.all(),
   });
-  #succession = new Succession(this, this.#playback);
-  #values?: ValueTrigger;
+  #succession = new Succession<Past>(this, this.#playback);
+  #values?: FullValueTrigger;
   #events?: EventTrigger;
   #source?: SourceTrigger;
   #appear?: AppearTrigger;
@@ -74,7 +76,7 @@ export abstract class PlayElement extends OptionElement {
   /** Plays now. Resolves `true` at the end, or `false` if cut short or refused. Never rejects. */
   play(): Promise<boolean> {
     // It may have just replaced an element whose limits on rate apply.
-    if (this.isConnected) this.#succession.inherit();
+    this.#succession.inherit();
     return this.#playback.play();
   }
 
@@ -100,18 +102,12 @@ export abstract class PlayElement extends OptionElement {
 
   override connectedCallback() {
     super.connectedCallback();
-    this.#values ??= new ValueTrigger(this, this.#playback, this.#succession, this.#readArea);
+    this.#values ??= new FullValueTrigger(this, this.#playback, this.#succession, this.#readArea);
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null) {
-    super.attributeChangedCallback(name, old, value);
-    if (name !== 'id' || old === value) return;
-    // A first id names the record that it was showing all along.
-    if (old) {
-      this.#values?.idChanged(old);
-      this.#resetItems();
-    }
-    this.requestUpdate();
+  protected override [onOtherRecord](oldId: string) {
+    this.#values?.idChanged(oldId);
+    this.#resetItems();
   }
 
   protected override [changed](name: PropertyName) {

@@ -3,19 +3,41 @@
 import {
   complain,
   keywordsAmong,
-  parseCssEasing,
+  parseDuration,
+  parseEasing,
   parseFrom,
-  parseTime,
   parseWords,
 } from '../common/option.js';
-import { EFFECTS } from './stand-ins.js';
+import { EFFECTS, type Effect } from './stand-ins.js';
+
+interface Option<Value> {
+  takes: string;
+  /** It accepts all that the full build does. */
+  parse(text: string): Value | undefined;
+  /** Whether a value that has been parsed is beyond mini. */
+  needsFull?(text: string, value: Value): boolean;
+}
+
+const option = <Value>(definition: Option<Value>) => definition;
 
 const OPTIONS = {
-  event: { takes: 'event names', parse: parseWords },
-  from: { takes: 'window, document or a selector', parse: parseFrom },
-  effect: { takes: EFFECTS.join(', '), parse: keywordsAmong(EFFECTS) },
-  duration: { takes: 'a time such as 600ms', parse: parseTime },
-  easing: { takes: 'a CSS easing', parse: parseCssEasing },
+  event: option({ takes: 'event names', parse: parseWords }),
+  from: option({ takes: 'window, document or a selector', parse: parseFrom }),
+  effect: option<(Effect | 'arrow')[]>({
+    takes: `any of ${EFFECTS.join(', ')}, separated by spaces`,
+    parse: keywordsAmong([...EFFECTS, 'arrow']),
+    needsFull: (_, effects) => effects.includes('arrow'),
+  }),
+  duration: option({
+    takes: 'a time such as 600ms',
+    parse: parseDuration,
+    needsFull: (text) => text.includes(','),
+  }),
+  easing: option({
+    takes: 'a CSS easing',
+    parse: parseEasing,
+    needsFull: (_, [out, back]) => out === 'spring' || !!back,
+  }),
 };
 
 export type OptionName = keyof typeof OPTIONS;
@@ -44,21 +66,18 @@ export const FULL_ONLY = [
 ] as const;
 export const LOAD_FULL = 'Load the full build instead.';
 
-/** Full has an effect and an easing more, and takes two times or two easings with a comma. */
-const isForFull = (text: string) =>
-  ['arrow', 'spring', ','].some((sign) => text.toLowerCase().includes(sign));
-
 /** An option's usable form, if it has one. A bad value gets a warning. */
 export function parseOption<Name extends OptionName>(host: Element, name: Name, value: unknown) {
-  const { takes, parse } = OPTIONS[name];
-  let text = '';
+  const { takes, parse, needsFull } = OPTIONS[name] as Option<unknown>;
+  let advice = `It takes ${takes}.`;
   try {
-    text = String(value ?? '').trim();
+    const text = String(value ?? '').trim();
     if (!text) return;
     const parsed = parse(text);
-    if (parsed !== undefined) return parsed as Parsed<Name>;
+    if (parsed && !needsFull?.(text, parsed)) return parsed as Parsed<Name>;
+    if (parsed) advice = LOAD_FULL;
   } catch {
     // The warning says more than the platform's error would.
   }
-  complain(host, name, value, isForFull(text) ? LOAD_FULL : `It takes ${takes}.`);
+  complain(host, name, value, advice);
 }

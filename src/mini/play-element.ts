@@ -1,13 +1,14 @@
-// Two triggers say when to play, and a drawing animates the content. This joins them.
+// Two triggers say when to play, and a player plays. This checks the options, and joins them.
 
-import type { Change } from '../common/change.js';
-import { cannotPlay } from '../common/switch.js';
 import { EventTrigger } from '../common/event-trigger.js';
 import { FLASH_DEFAULTS, asEventTarget, complain, type Optional } from '../common/option.js';
-import { playEvents } from '../common/play-events.js';
-import { TagElement, onSet, withOptions } from '../common/tag-element.js';
-import { Drawing } from './drawing.js';
-import { limitFlashRate } from './flash-rate.js';
+import { TagElement, onOtherRecord, onSet, withOptions } from '../common/tag-element.js';
+import { compare, isPlainNumber } from '../common/trend.js';
+import type { TrendReader } from '../common/values/snapshot.js';
+import { Succession } from '../common/values/succession.js';
+import { ValueTrigger } from '../common/values/value-trigger.js';
+import type { MiniSettings } from './mini-drawing.js';
+import { MiniPlayer } from './mini-player.js';
 import {
   FLAGS,
   FULL_ONLY,
@@ -17,12 +18,11 @@ import {
   parseOption,
   type OptionName,
 } from './options.js';
-import { ValueTrigger } from './value-trigger.js';
+import type { Effect } from './stand-ins.js';
 
-interface Play {
-  drawing: Drawing;
-  resolve(completed: boolean): void;
-}
+/** Mini reads a direction only from a `trigger` that is a plain number. */
+const trendOfNumbers: TrendReader = (_host, { value: from }, { value: to }) =>
+  isPlainNumber(from) && isPlainNumber(to) ? compare(Number(from), Number(to)) : undefined;
 
 /** What `<flash-on>` and `<blink-on>` share. `null`, `undefined` or a bad value means the default. */
 export abstract class PlayElement extends TagElement {
@@ -49,64 +49,35 @@ export abstract class PlayElement extends TagElement {
     FLASH_DEFAULTS,
   );
 
+  #settings?: MiniSettings;
+  #player = new MiniPlayer(this, () => this.#readSettings());
+  #succession = new Succession(this, this.#player);
+  #values = new ValueTrigger(this, this.#player, this.#succession, trendOfNumbers);
   #events = new EventTrigger(this, () => this.play());
-  #values = new ValueTrigger(this, (change) => this.#start(change));
-  /** The one under way. */
-  #play?: Play;
 
   /** Whether a play is under way. */
   get playing(): boolean {
-    return !!this.#play;
+    return this.#player.playing;
   }
 
   /** Plays now. Resolves `true` at the end, or `false` if cut short or refused. Never rejects. */
   play(): Promise<boolean> {
-    return this.#start({ trend: undefined });
+    // It may have just replaced an element whose limits on rate apply.
+    this.#succession.inherit();
+    return this.#player.play();
   }
 
   /** Stops the play under way, if any, and returns to rest at once. */
   cancel(): void {
-    this.#end(false);
+    this.#player.cancel();
   }
 
-  async #start(change: Change): Promise<boolean> {
-    if (this.disabled || cannotPlay(this) || !playEvents.takeTurn(this)) return false;
-    this.#stop(false);
-    playEvents.dispatch();
-
-    const look = { effects: this.#option('effect'), trend: change.trend };
-    const timing = { durationMs: this.#option('duration'), easing: this.#option('easing') };
-    const safeTiming = limitFlashRate(this, timing, this.#values.record);
-    const drawing = new Drawing(this, look, safeTiming, (completed) => this.#end(completed));
-    return new Promise((resolve) => {
-      this.#play = { drawing, resolve };
-      playEvents.add(this, 'play-start', change);
-      playEvents.finish();
-    });
-  }
-
-  #end(completed: boolean) {
-    this.#stop(completed);
-    playEvents.finish();
-  }
-
-  /** Erases the play under way, and queues its event. */
-  #stop(completed: boolean) {
-    if (!this.#play) return;
-    this.#play.drawing.erase();
-    this.#play.resolve(completed);
-    this.#play = undefined;
-    playEvents.add(this, 'play-end', { completed });
-  }
-
-  /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null) {
-    super.attributeChangedCallback(name, old, value);
-    // A first id names the record that it was showing all along.
-    if (name === 'id' && old && old !== value) this.#values.leaveRecord(old);
+  protected override [onOtherRecord](oldId: string) {
+    this.#values.idChanged(oldId);
   }
 
   protected override [onSet](name: string, value: unknown) {
+    if (name !== 'trigger') this.#settings = undefined;
     const needsFull = FULL_ONLY.some((each) => each === name);
     if (needsFull && value != null) complain(this, name, value, LOAD_FULL);
     if (name === 'event' || name === 'from') this.#listen();
@@ -117,6 +88,19 @@ export abstract class PlayElement extends TagElement {
   protected override updated() {
     if (this.watch && this.trigger == null && this.#option('effect').includes('trend'))
       complain(this, 'effect', 'trend', `Set a trigger. ${LOAD_FULL}`);
+  }
+
+  #readSettings(): MiniSettings {
+    this.#settings ??= {
+      effects: this.#option('effect') as Effect[],
+      duration: this.#option('duration'),
+      easing: this.#option('easing'),
+      disabled: !!this.disabled,
+      holdMs: 0,
+      repeat: 1,
+      retrigger: 'restart',
+    };
+    return this.#settings;
   }
 
   #option<Name extends OptionName>(name: Name) {

@@ -5,56 +5,57 @@ import { attempt } from '../common/share.js';
 import { nextFrame } from '../common/timers.js';
 
 interface Drawable {
+  readonly host: Element;
   readonly animations: Animation[];
   /** Reads the page, and returns the function that writes to it. */
   read(): () => void;
 }
 
-/** More new plays than this are not worth drawing twice, and just wait for the frame. */
+/** How many new plays are drawn at once between two frames. Any more just wait for the frame. */
 const MAX_EARLY = 50;
 
-const dueInMicrotask = new Set<Drawable>();
 const dueInFrame = new Set<Drawable>();
-let isRunOpen = false;
+const dueInMicrotask = new Set<Drawable>();
+let earlyCount = 0;
 
-/** A new play is drawn now, and again before the paint, for the page as the event's handlers have left it. */
-export function drawNew(drawing: Drawable) {
-  drawSoon(drawing);
-  dueInFrame.add(drawing);
-  nextFrame(document, onFrame);
+/** Draws new plays now, and again before the paint, when the event's handlers have changed the page. */
+export function drawNew(drawings: Drawable[]) {
+  for (const drawing of drawings) {
+    dueInFrame.add(drawing);
+    nextFrame(drawing.host.ownerDocument, onFrame);
+  }
+  if (earlyCount + drawings.length > MAX_EARLY) return;
+  earlyCount += drawings.length;
+  draw(drawings);
 }
 
-/** Draws the first of a run at once, and all that follow it together, in a microtask. */
-export function drawSoon(drawing: Drawable) {
+/** For a play whose content has changed. That may be inside a frame, so it cannot wait for the next. */
+export function drawAgain(drawing: Drawable) {
+  if (!dueInMicrotask.size) queueMicrotask(() => drawDue(dueInMicrotask));
   dueInMicrotask.add(drawing);
-  if (isRunOpen) return;
-  isRunOpen = true;
-  queueMicrotask(closeRun);
-  drawAll(dueInMicrotask);
 }
 
 export function unschedule(drawing: Drawable) {
-  dueInMicrotask.delete(drawing);
   dueInFrame.delete(drawing);
+  dueInMicrotask.delete(drawing);
 }
 
-function closeRun() {
-  isRunOpen = false;
-  if (dueInFrame.size > MAX_EARLY) {
-    for (const each of dueInMicrotask) if (dueInFrame.has(each)) dueInMicrotask.delete(each);
-  }
-  drawAll(dueInMicrotask);
+function onFrame() {
+  earlyCount = 0;
+  drawDue(dueInFrame);
 }
 
-const onFrame = () => drawAll(dueInFrame);
-
-/** All read before any writes. Taking turns would have the browser restyle the page for each. */
-function drawAll(due: Set<Drawable>) {
+function drawDue(due: Set<Drawable>) {
   const drawings = [...due];
   due.clear();
+  draw(drawings);
+}
+
+/** All read before any writes. Taking turns would have the browser restyle the page for each. */
+function draw(drawings: Drawable[]) {
   // The colours of a play must not be mistaken for those at rest.
   const putBack = setAside(drawings.flatMap(({ animations }) => animations));
   const writes = drawings.flatMap((drawing) => attempt(() => drawing.read()) ?? []);
-  writes.forEach(attempt);
   putBack();
+  writes.forEach(attempt);
 }

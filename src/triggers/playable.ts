@@ -1,10 +1,11 @@
 import type { Change } from '../common/change.js';
+import type { ValuePlayback } from '../common/values/value-playback.js';
 
 /** The node in which an item's play goes on, if any. */
 export type Successor = (item: Element, isForItsValue: boolean) => Element | undefined;
 
 /** What triggers can ask for. They know nothing else of playback. */
-export interface Playable {
+export interface Playable extends ValuePlayback {
   readonly host: Element;
   /** Whether it plays items, and not its content or target as a whole. */
   readonly hasItems: boolean;
@@ -14,14 +15,10 @@ export interface Playable {
   readonly hasRoamingTarget: boolean;
   /** What a play would be drawn on. */
   visibleParts(): Element[];
-  /** Plays in a microtask, with every other element that changed in this update. */
+  /** Plays one item in a microtask, or else all that there is to play. */
   playSoon(change?: Change, item?: Element): void;
   /** Has all that there is to play go on without end, and any other such play finish its trip. */
   sustain(isOn: boolean): void;
-  cancel(): void;
   /** Has the plays of some items go on in other nodes, or end where there is none. */
   moveItems(successorOf: Successor): void;
-  /** The plays under way and the last flashes, in a form that only `carryOn` understands. */
-  handOver(): unknown;
-  carryOn(handover: unknown, isAfterGap: boolean): void;
 }

@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { fromText, fullOnly, mount, painted, record, seek, settle } from '../support/helpers.js';
+import {
+  fromText,
+  fullOnly,
+  isMini,
+  mount,
+  painted,
+  record,
+  seek,
+  settle,
+} from '../support/helpers.js';
 
 describe('replacement', () => {
   // An id of its own keeps each test from inheriting the last one's value.
@@ -13,6 +22,11 @@ describe('replacement', () => {
     async 'new first, old a task later'(old, html) {
       old.insertAdjacentHTML('afterend', html);
       await settle();
+      old.remove();
+    },
+    async 'new first, old some frames later'(old, html) {
+      old.insertAdjacentHTML('afterend', html);
+      await painted();
       old.remove();
     },
     async 'old first, new a microtask later'(old, html) {
@@ -33,6 +47,31 @@ describe('replacement', () => {
     });
   }
 
+  it('plays once for two replacements in one task', async () => {
+    const { root, el, log } = await mount(markup(5));
+    for (const trigger of [6, 7])
+      root.replaceChildren(
+        Object.assign(document.createElement('flash-on'), { id: el.id, trigger }),
+      );
+    await painted();
+    expect(log.trends).to.eql(['up']);
+  });
+
+  it('plays in each of several shadow roots that use one id', async () => {
+    const { root } = await mount('<p></p>'.repeat(3));
+    const shadows = [...root.children].map((p) => p.attachShadow({ mode: 'open' }));
+    const logs = shadows.map(record);
+    for (const values of [
+      [5, 5, 5],
+      [6, 4, 6],
+      [6, 4, 7],
+    ]) {
+      shadows.forEach((shadow, i) => (shadow.innerHTML = markup(values[i])));
+      await painted();
+    }
+    expect(logs.map(({ trends }) => trends)).to.eql([['up'], ['down'], ['up', 'up']]);
+  });
+
   it('inherits watched text, also past an element that was never shown', async () => {
     const { root, log } = await mount('<flash-on id="n" watch>$5</flash-on>');
     root.innerHTML = '<flash-on id="n" watch>$9</flash-on>';
@@ -42,7 +81,7 @@ describe('replacement', () => {
   });
 
   for (const [name, swap] of Object.entries(swaps)) {
-    fullOnly(it)(`carries on a play over an unchanged value, with no events: ${name}`, async () => {
+    it(`carries on a play over an unchanged value, with no events: ${name}`, async () => {
       const html = (value) =>
         markup(value).replace('>', ' effect="blur" easing="linear" duration="100s">');
       const { $, log } = await mount(html(1));
@@ -54,10 +93,11 @@ describe('replacement', () => {
       const el = $('flash-on');
       expect(document.getAnimations()).to.have.length(1);
       expect(Number(/[\d.]+/.exec(getComputedStyle(el).filter))).to.be.closeTo(5, 0.2);
-      expect([el.matches(':state(up):state(playing)'), el.playing]).to.eql([true, true]);
+      expect([el.matches(':state(up):state(playing)'), el.playing]).to.eql([!isMini, true]);
       document.getAnimations()[0].finish();
       await painted();
-      expect([el.matches(':state(playing)'), log.all]).to.eql([false, ['start up']]);
+      expect([el.matches(':state(playing)'), el.playing]).to.eql([false, false]);
+      expect(log.all).to.eql(['start up']);
     });
   }
 

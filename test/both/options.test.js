@@ -7,10 +7,14 @@ describe('a bad value', () => {
   const bad = [
     ['effect', 'wobble', 'highlight, trend, ring'],
     ['effect', 'constructor', 'highlight'],
+    ['effect', 'ring, shake', 'separated by spaces'],
+    ['effect', 'spring', 'highlight'],
+    ['duration', '1s, 2s, 3s', '600ms'],
     ['duration', 'fast', '600ms'],
     ['duration', '-1s', '600ms'],
     ['duration', '99999999999999', '600ms'],
     ['easing', 'bouncy', 'CSS easing'],
+    ['easing', 'cubic-bezier(1, 2)', 'CSS easing'],
     ['easing', 'inherit', 'CSS easing'],
   ];
   for (const [name, value, accepted] of bad) {

@@ -1,5 +1,16 @@
 import { expect } from '@open-wc/testing';
-import { finish, fire, fullOnly, mount, nextEvent, painted, settle } from '../support/helpers.js';
+import {
+  backgroundAt,
+  finish,
+  fire,
+  fullOnly,
+  isMini,
+  mount,
+  nextEvent,
+  painted,
+  settle,
+  styleAt,
+} from '../support/helpers.js';
 
 describe('play()', () => {
   it('starts at once and resolves true at the end, leaving nothing', async () => {
@@ -166,4 +177,33 @@ fullOnly(it)('has custom states while it plays', async () => {
   }
   await finish(el);
   expect(states()).to.eql([]);
+});
+
+describe('content that is hard to draw', () => {
+  for (const name of ['matches', 'closest', 'children', 'animate', 'timeline', 'parentNode']) {
+    it(`plays if it is a form and a field called ${name}`, async () => {
+      const { $ } = await mount(`<flash-on event="click" from="form" duration="60s"><form
+        name="${name}" style="background: white">a <input name="${name}"></form></flash-on>`);
+      $('input').click();
+      $('input').className = 'clicked';
+      await painted();
+      if (isMini) expect(styleAt(30_000, $('form'), 'box-shadow')).to.include('255, 196, 0, 0.4');
+      else expect(backgroundAt(30_000, $('form'))).to.eql([255, 231, 153, 255]);
+    });
+  }
+
+  it('ends its play although drawing throws, and costs no other element its own', async () => {
+    const { root, el } = await mount(
+      '<flash-on duration="50"><p>x</p></flash-on><flash-on duration="60s">y</flash-on>',
+    );
+    Object.defineProperty(el, 'childNodes', { get: () => null.id });
+    const { error } = console;
+    const errors = [];
+    console.error = (each) => errors.push(each);
+    const played = el.play();
+    root.lastChild.play();
+    const completed = await played.finally(() => (console.error = error));
+    expect([completed, el.playing, errors.length > 0]).to.eql([true, false, true]);
+    expect(root.lastChild.getAnimations()).to.have.length(1);
+  });
 });

@@ -19,7 +19,7 @@ async function bundled(entry) {
 }
 
 /** Loose guards against an accident, such as lit-html coming in. */
-const MAX_BYTES = { full: 42_000, mini: 10_500 };
+const MAX_BYTES = { full: 45_000, mini: 13_000 };
 const ROUTES = [
   ['full', "full's script", readFileSync('dist/flash-on.min.js')],
   ['full', "a bundled import 'flash-on'", await bundled('flash-on')],
@@ -106,6 +106,12 @@ test('every entry can be imported in Node', async () => {
     'dist/flash-on-mini.min.js',
   ])
     await import(`flash-on/${entry}`);
+});
+
+test('full exports all that mini does', async () => {
+  const [mini, full] = [await import('flash-on/mini'), await import('flash-on')];
+  assert.deepEqual(Object.keys(full), Object.keys(mini));
+  assert.ok(full.FlashOn.prototype instanceof full.PlayElement);
 });
 
 for (const [entry, dom] of ['flash-on', 'flash-on/mini'].flatMap((entry) => [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openHiddenTab } from './support/hidden-tab.js';
-import { documentOf, painted, useSite } from './support/site.js';
+import { SCRIPTS, documentOf, painted, useSite } from './support/site.js';
 
 const site = useSite();
 
@@ -119,19 +119,43 @@ test('an idle element holds under 1 kB of script heap, and runs no script', asyn
   );
 });
 
-test('in a hidden tab, plays end and the heap stays flat', async (t) => {
-  site.routes['/'] = documentOf(BUSY);
-  const tab = await openHiddenTab(t, site.origin, 'window.played = el.play(), 0');
-  assert.equal(await tab.evaluate('document.visibilityState'), 'hidden');
-  assert.equal(await tab.evaluate('played'), true);
-  assert.equal(await tab.evaluate('el.play()'), true);
-  await expectFlat(
-    t,
-    () => heapOf(tab),
-    (count) => tab.evaluate(`(${trigger})(${count})`),
-    100_000,
-  );
-});
+for (const [build, script] of Object.entries(SCRIPTS)) {
+  test(`${build}: in a hidden tab, plays end and the heap stays flat`, async (t) => {
+    site.routes['/'] = documentOf(BUSY, script);
+    const tab = await openHiddenTab(t, site.origin, 'window.played = el.play(), 0');
+    assert.equal(await tab.evaluate('document.visibilityState'), 'hidden');
+    assert.equal(await tab.evaluate('played'), true);
+    assert.equal(await tab.evaluate('el.play()'), true);
+    await expectFlat(
+      t,
+      () => heapOf(tab),
+      (count) => tab.evaluate(`(${trigger})(${count})`),
+      100_000,
+    );
+  });
+
+  test(`${build}: in a hidden tab, elements that come and go are let go`, async (t) => {
+    async function churn() {
+      window.refs = [];
+      for (let i = 0; i < 1000; i++) {
+        document.body.innerHTML = `<flash-on id="e${i}" trigger="1" watch>1</flash-on>`;
+        const el = document.body.firstChild;
+        window.refs.push(new WeakRef(el));
+        await el.updateComplete;
+        if (i % 2) el.play();
+      }
+      document.body.replaceChildren();
+      // Outlasts what is kept for replacement by id, with timers that run once a second.
+      await new Promise((resolve) => setTimeout(resolve, 1500));
+    }
+    site.routes['/'] = documentOf('', script);
+    const tab = await openHiddenTab(t, site.origin, '0');
+    await tab.evaluate(`(${churn})()`);
+    await heapOf(tab);
+    // With no frames, Chromium itself holds on to a node or two.
+    assert.ok((await tab.evaluate('refs.filter((ref) => ref.deref()).length')) < 5);
+  });
+}
 
 test('a virtual list that scrolls for ever leaves the heap flat, under one observer', async (t) => {
   const page = await site.show('');

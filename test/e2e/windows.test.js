@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { documentOf, painted, takePlays, useSite } from './support/site.js';
+import { SCRIPTS, documentOf, painted, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
 
-async function showFarBelow(body, attributes = '') {
-  site.routes['/frame'] = documentOf(body);
+async function showFarBelow(body, attributes = '', script) {
+  site.routes['/frame'] = documentOf(body, script);
   const page = await site.show(
     `<iframe src="/frame" ${attributes} style="margin-top: 500vh"></iframe>`,
     '',
@@ -14,17 +14,33 @@ async function showFarBelow(body, attributes = '') {
   return [page, page.frames()[1]];
 }
 
-test('a play ends in a sandboxed frame that is given no frames', async () => {
-  const [, frame] = await showFarBelow(
-    '<flash-on id="el" duration="100">x</flash-on>',
-    'sandbox="allow-scripts"',
-  );
-  // Timers run in order, so the second of these loses unless the play is left hanging.
-  const outcome = await frame.evaluate(() =>
-    Promise.race([window.el.play(), new Promise((resolve) => setTimeout(resolve, 2000, 'late'))]),
-  );
-  assert.equal(outcome, true);
-});
+for (const [build, script] of Object.entries(SCRIPTS)) {
+  test(`${build}: a play ends in a sandboxed frame that is given no frames`, async () => {
+    const [, frame] = await showFarBelow(
+      '<flash-on id="el" duration="100">x</flash-on>',
+      'sandbox="allow-scripts"',
+      script,
+    );
+    // Timers run in order, so the second of these loses unless the play is left hanging.
+    const outcome = await frame.evaluate(() =>
+      Promise.race([window.el.play(), new Promise((resolve) => setTimeout(resolve, 2000, 'late'))]),
+    );
+    assert.equal(outcome, true);
+  });
+
+  test(`${build}: a play waits for a slow view transition in an iframe`, async () => {
+    site.routes['/frame'] = documentOf('<flash-on id="el" duration="100">x</flash-on>', script);
+    const page = await site.show('<iframe src="/frame"></iframe>', '');
+    const outcome = await page.frames()[1].evaluate(async () => {
+      await document.startViewTransition(() => {
+        window.played = window.el.play();
+        return new Promise((resolve) => setTimeout(resolve, 600));
+      }).updateCallbackDone;
+      return [window.el.playing, await window.played];
+    });
+    assert.deepEqual(outcome, [true, true]);
+  });
+}
 
 test('appear waits in a frame below the fold', async () => {
   const [page, frame] = await showFarBelow('<flash-on id="new" appear>x</flash-on>');

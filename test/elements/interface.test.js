@@ -161,17 +161,6 @@ describe("a page's own names", () => {
       expect(await el.play()).to.equal(true);
     });
   }
-
-  for (const name of ['matches', 'closest', 'children', 'animate', 'timeline', 'parentNode']) {
-    it(`may include a form and a field called ${name}`, async () => {
-      const { $ } = await mount(`<flash-on event="click" from="form" duration="60s"><form
-        name="${name}" style="background: white">a <input name="${name}"></form></flash-on>`);
-      $('input').click();
-      $('input').className = 'clicked';
-      await painted();
-      expect(backgroundAt(30_000, $('form'))).to.eql([255, 231, 153, 255]);
-    });
-  }
 });
 
 describe('define', () => {

@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import WebSocket from 'ws';
+import { launch } from '../../scripts/chromium.mjs';
 import { freePort } from '../e2e/support/free-port.js';
 import { XVFB, firefox, miniBrowser, startWithProfile } from '../support/system-browsers.mjs';
 
@@ -89,5 +90,16 @@ export async function WebKit() {
     evaluate: (work, argument) =>
       send(`${session}/execute/sync`, { script: `return ${callOf(work, argument)}`, args: [] }),
     screenshot: async () => Buffer.from(await send(`${session}/screenshot`), 'base64'),
+  };
+}
+
+export async function Chromium() {
+  const browser = await launch();
+  const page = await browser.newPage();
+  return {
+    close: () => browser.close(),
+    open: (url, viewport) => page.setViewportSize(viewport).then(() => page.goto(url)),
+    evaluate: (work, argument) => page.evaluate(work, argument),
+    screenshot: () => page.screenshot(),
   };
 }

@@ -3,12 +3,12 @@ import { useSite } from '../e2e/support/site.js';
 import { expectGoodHighlight, playSheet } from '../gallery/checks.js';
 import { routesOf, sizeOf } from '../gallery/page.js';
 import { PIECES } from '../gallery/pieces.js';
-import * as drivers from './drivers.js';
+import { Firefox, WebKit } from './drivers.js';
 
 const site = useSite({ withBrowser: false });
 for (const library of Object.keys(PIECES)) Object.assign(site.routes, await routesOf(library));
 
-for (const [engine, start] of Object.entries(drivers)) {
+for (const [engine, start] of Object.entries({ Firefox, WebKit })) {
   describe(engine, () => {
     let page;
     before(async () => (page = await start()), { timeout: 60_000 });

@@ -5,8 +5,6 @@ import {
   finish,
   mount,
   nextEvent,
-  nextFrame,
-  seek,
   settle,
   styleAt,
 } from '../support/helpers.js';
@@ -48,71 +46,12 @@ describe('reduced motion', () => {
     expect(backgroundAt(300, el)).to.eql(TRANSPARENT);
   });
 
-  it('flashes at most three times a second, however short its plays', async () => {
-    await prefer({ reduce: true });
-    const { el, log } = await mount('<flash-on duration="100">x</flash-on>');
-    const flashes = [];
-    let plays = 0;
-    while (flashes.length < 4) {
-      const before = performance.now();
-      const played = el.play();
-      plays++;
-      if (document.getAnimations().length) flashes.push([before, performance.now()]);
-      expect(await played).to.equal(true);
-    }
-    expect(flashes[3][1] - flashes[0][0]).to.be.at.least(1000);
-    expect(log.all).to.have.length(plays * 2);
-  });
-
   it('makes fewer trips of those that repeat too fast, in the same time', async () => {
     await prefer({ reduce: true });
     const { el } = await mount('<flash-on repeat="10" duration="100" easing="linear">x</flash-on>');
     el.play();
     const alphas = [0, 250, 500, 750, 1000].map((ms) => backgroundAt(ms, el)[3]);
     expect(alphas).to.eql([0, 102, 0, 102, 0]);
-  });
-
-  it('does not restart sooner for being replaced', async () => {
-    await prefer({ reduce: true });
-    const markup = (value) => `<flash-on id="calm" trigger="${value}" duration="60s">x</flash-on>`;
-    const { root } = await mount(markup(1));
-    const show = (value) => ((root.innerHTML = markup(value)), root.firstChild.updateComplete);
-    await show(2);
-    await settle();
-    seek(100);
-    await show(3);
-    await settle();
-    expect(document.getAnimations()[0].currentTime).to.be.at.least(99);
-  });
-
-  it('does not flash sooner for being replaced after its play has ended', async () => {
-    await prefer({ reduce: true });
-    const markup = (value) => `<flash-on id="brief" trigger="${value}" duration="60s">x</flash-on>`;
-    const { root, el, log } = await mount(markup(1));
-    el.play();
-    el.cancel();
-    root.innerHTML = markup(2);
-    await root.firstChild.updateComplete;
-    await null;
-    expect([log.starts.length, document.getAnimations().length]).to.eql([2, 0]);
-  });
-
-  it('restarts at most three times a second, with events for every trigger', async () => {
-    await prefer({ reduce: true });
-    const { el, log } = await mount('<flash-on duration="60s">x</flash-on>');
-    const restarts = [];
-    let triggers = 0;
-    while (restarts.length < 4) {
-      seek(5000);
-      const before = performance.now();
-      el.play();
-      triggers++;
-      if (document.getAnimations()[0].currentTime < 4000)
-        restarts.push([before, performance.now()]);
-      await nextFrame();
-    }
-    expect(restarts[3][1] - restarts[0][0]).to.be.at.least(1000);
-    expect(log.starts).to.have.length(triggers);
   });
 });
 

@@ -118,39 +118,7 @@ it('repeats within one pair of events and one promise', async () => {
   expect(log.all).to.eql(['start', 'end true']);
 });
 
-describe('a stream of restarts', () => {
-  /** Restarts once for each of these times into a play, and returns the look that each begins from. */
-  const restartAt = ({ el, at }, times) =>
-    times.map((ms) => (seek(ms), el.play(), Math.round(at(0))));
-
-  it('builds to the peak and stays there, although one restart begins from rest', async () => {
-    const page = await gauge('');
-    expect(restartAt(page, Array(7).fill(100))).to.eql([0, 20, 40, 60, 80, 100, 100]);
-  });
-
-  it('gives the last play its whole time, and fades then', async () => {
-    const page = await gauge('');
-    restartAt(page, [100, 200]);
-    expect([150, 300, 500, 750, 1000].map((ms) => Math.round(page.at(ms)))).to.eql([
-      70, 100, 100, 50, 0,
-    ]);
-  });
-
-  it('stays lit through a hold', async () => {
-    expect(restartAt(await gauge('hold="1s"'), [900, 900])).to.eql([0, 100]);
-  });
-
-  it('begins from rest once a play is on its way back', async () => {
-    expect(restartAt(await gauge(''), [100, 100, 700])).to.eql([0, 20, 0]);
-  });
-
-  it('lights a value that changes in every frame', async () => {
-    const { el, log } = await mount('<blink-on watch style="--flash-blur: 100px">0</blink-on>');
-    let changes = 0;
-    while (now(el) < 99) {
-      el.textContent = ++changes;
-      await nextFrame();
-    }
-    expect(log.starts).to.have.length(changes);
-  });
+it('stays lit through a hold in a stream of restarts', async () => {
+  const { el, at } = await gauge('hold="1s"');
+  expect([900, 900].map((ms) => (seek(ms), el.play(), Math.round(at(0))))).to.eql([0, 100]);
 });

@@ -4,6 +4,7 @@ export const TAGS = 'flash-on, blink-on';
 export const TRANSPARENT = [0, 0, 0, 0];
 export const AMBER_RING = ['3px', 'solid', [255, 196, 0, 255]];
 export const isChromium = 'chrome' in window || /Chrome/.test(navigator.userAgent);
+export const isWebKit = !isChromium && /AppleWebKit/.test(navigator.userAgent);
 
 export const isMini = !customElements.get('flash-on').play;
 /** In `both/`, `fullOnly(it)` and `fullOnly(describe)` mark what mini does not offer. */

@@ -1,4 +1,4 @@
-import { discard } from '../../common/animation.js';
+import { animateElement, discard } from '../../common/animation.js';
 import { matches } from '../../common/nodes.js';
 import type { Styles } from '../../common/looks.js';
 import { rgbaOf, type Rgba } from '../../common/color.js';
@@ -71,7 +71,7 @@ export function* tryOut(
           ...unknown.map((color, i) => [COLOR_CARRIERS[i], color]),
         ]) as Keyframe;
         const options = { duration: 1000, pseudoElement };
-        return Element.prototype.animate.call(element, [keyframe, keyframe], options);
+        return animateElement(element, [keyframe, keyframe], options);
       }),
     );
     for (const { surface, properties, atRest, look, unknown } of trials) {

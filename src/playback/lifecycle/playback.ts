@@ -1,24 +1,34 @@
-import { FLASH_INTERVAL_MS } from '../../common/preferences.js';
+import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Change } from '../../common/change.js';
 import { isSimulated } from '../../common/simulated.js';
 import { locate } from '../../common/locator.js';
+import type { Handover } from '../../common/plays/player.js';
+import { Starter, type Addressed } from '../../common/plays/starter.js';
 import { after } from '../../common/timers.js';
 import { Lessons } from '../inspect/lessons.js';
 import { visiblePartsOf } from '../inspect/parts.js';
 import { show, type Urgency } from '../schedule/scheduler.js';
 import type { Settings } from '../settings.js';
-import { Player, type Handover } from './player.js';
-import { start, startSoon, type Addressed } from './requests.js';
+import { FullPlayer } from './full-player.js';
 
 /** An item, or nothing for the host's own content or target. */
 type Item = Element | undefined;
 
-const redraw = (players: Player[], urgency: Urgency) =>
+const redraw = (players: FullPlayer[], urgency: Urgency) =>
   show(
     players.flatMap(({ playing, drawing }) => (playing ? drawing : [])),
     urgency,
   );
+
+const starter = new Starter<FullPlayer>((granted, isAtOnce) => {
+  // An item's change is found in the frame, or by an observer after it.
+  const later = granted.every(({ isForItsValue }) => isForItsValue) ? 'settled' : 'soon';
+  show(
+    granted.map(({ player }) => player.drawing),
+    isAtOnce ? 'at once' : later,
+  );
+});
 
 interface Wiring {
   readSettings(): Settings;
@@ -32,12 +42,11 @@ interface Wiring {
 export class Playback implements ReactiveController {
   readonly host: Element;
   readonly readSettings: () => Settings;
-  readonly isSilent?: boolean;
   requestCount = 0;
   lessons?: Lessons;
   #wiring: Wiring;
   // Made for the first play: most elements are idle most of the time.
-  #players?: Map<Item, Player>;
+  #players?: Map<Item, FullPlayer>;
   #playCount = 0;
   #isSweepDue = false;
 
@@ -45,7 +54,6 @@ export class Playback implements ReactiveController {
     this.host = host;
     this.#wiring = wiring;
     this.readSettings = wiring.readSettings;
-    this.isSilent = wiring.isSilent;
   }
 
   get states() {
@@ -69,19 +77,14 @@ export class Playback implements ReactiveController {
   }
 
   /** Plays one item, or else all that there is to play. */
-  async play(item?: Element): Promise<boolean> {
+  play(item?: Element): Promise<boolean> {
     this.requestCount++;
-    const requests = item ? [this.#requestFor(item)] : this.#requestsForAll();
-    const results = requests.map(
-      (request) => new Promise<boolean>((resolve) => (request.resolve = resolve)),
-    );
-    start(requests, 'at once');
-    return (await Promise.all(results)).every(Boolean) && results.length > 0;
+    return starter.start(item ? [this.#requestFor(item)] : this.#requestsForAll());
   }
 
   playSoon(change?: Change, item?: Element) {
     this.requestCount++;
-    startSoon(item ?? this, () =>
+    starter.startSoon(item ?? this, () =>
       item
         ? [{ ...this.#requestFor(item, change), isForItsValue: !!change }]
         : this.#requestsForAll(change),
@@ -89,7 +92,7 @@ export class Playback implements ReactiveController {
   }
 
   sustain(isOn: boolean) {
-    startSoon(this.#wiring, () => {
+    starter.startSoon(this.#wiring, () => {
       const { target } = this.readSettings();
       // Each match of a target comes and goes on its own, as an item does.
       const subjects = () =>
@@ -105,7 +108,7 @@ export class Playback implements ReactiveController {
   }
 
   moveItems(successorOf: (item: Element, isForItsValue: boolean) => Element | undefined) {
-    const moves = new Map<Player, Item>();
+    const moves = new Map<FullPlayer, Item>();
     for (const [item, player] of this.#players ?? []) {
       const successor = item && successorOf(item, player.isForItsValue);
       if (successor !== item) moves.set(player, successor);
@@ -127,7 +130,7 @@ export class Playback implements ReactiveController {
   }
 
   /** Items go on in their old nodes, until they are moved to the new. */
-  carryOn(handovers: [Item, Handover][], isAfterGap: boolean) {
+  carryOn(handovers: [Item, Handover<Settings>][], isAfterGap: boolean) {
     for (const [item, handover] of handovers) this.#playerOf(item).carryOn(handover, isAfterGap);
   }
 
@@ -146,10 +149,6 @@ export class Playback implements ReactiveController {
     if (this.playing) redraw(this.#allPlayers(), 'soon');
   }
 
-  hostUpdated() {
-    if (!this.host.isConnected) this.cancel();
-  }
-
   #allPlayers() {
     return [...(this.#players?.values() ?? [])];
   }
@@ -160,15 +159,15 @@ export class Playback implements ReactiveController {
     );
   }
 
-  #requestFor(item: Item, change?: Change): Addressed {
-    return { player: this.#playerOf(item), item, change };
+  #requestFor(item: Item, change?: Change): Addressed<FullPlayer> {
+    return { player: this.#playerOf(item), item, change, isSilent: this.#wiring.isSilent };
   }
 
-  #playerOf(item: Item): Player {
+  #playerOf(item: Item): FullPlayer {
     this.#players ??= new Map();
     const players = this.#players;
     if (!players.has(item)) {
-      players.set(item, new Player(this, item));
+      players.set(item, new FullPlayer(this, item));
       if (item) this.#sweepLater();
     }
     return players.get(item)!;

@@ -3,7 +3,7 @@ import type { Room } from '../inspect/clips.js';
 import type { Surface } from '../inspect/surface.js';
 import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
 import { SHAKE_PX, SWINGS, type Styles } from '../../common/looks.js';
-import { curveOf } from './curve.js';
+import { curveOf } from '../../common/plays/curve.js';
 import { TRANSFORMS } from './peak.js';
 import { atPeak, throughout } from './tracks.js';
 

@@ -1,9 +1,10 @@
-import { discard } from '../../common/animation.js';
 import { rgbaOf } from '../../common/color.js';
 import { parentOf } from '../../common/flat-tree.js';
 import { viewOf } from '../../common/nodes.js';
 import { memoize } from '../../common/memoize.js';
-import { timingOf, type Pace } from '../paint/timing.js';
+import type { Pace, Start } from '../../common/plays/play.js';
+import { timingOf } from '../../common/plays/timing.js';
+import { hidesSteps, inSteps } from '../paint/stepped.js';
 import type { Track } from '../paint/tracks.js';
 import type { Play } from '../play.js';
 
@@ -18,40 +19,36 @@ export interface Animated {
 /** Our animations, by the element that they play on. */
 const animationsOn = new WeakMap<Element, Set<Animation>>();
 
+/** All that an effect is made from. */
+type Recipe = [keyframes: Keyframe[], pace: Pace, shape: Start, isCoarse: boolean];
+
 const templateFor = memoize((json) => {
-  const [keyframes, pace, isCoarse] = JSON.parse(json) as [Keyframe[], Pace, boolean];
+  const [keyframes, pace, shape, isCoarse] = JSON.parse(json) as Recipe;
   // JSON has no word for infinity.
   pace.repeat ??= Infinity;
-  return new KeyframeEffect(null, keyframes, timingOf(pace, isCoarse));
+  const reshape = isCoarse && hidesSteps(pace) ? inSteps : undefined;
+  return new KeyframeEffect(null, keyframes, timingOf(pace, shape, reshape));
 });
 
 const keyframesOf = ({ rest, keyframes }: Track) => (rest ? [rest, ...keyframes] : keyframes);
 
-const paceOf = ({ settings: { duration, holdMs, repeat, easing }, start }: Play): Pace => ({
-  duration,
-  holdMs,
-  repeat,
-  easing,
-  floor: start?.floor,
-  aheadMs: start?.aheadMs,
-});
+function recipeOf(track: Track, { settings, start }: Play): Recipe {
+  const { duration, holdMs, repeat, easing } = settings;
+  const shape = { floor: start?.floor, aheadMs: start?.aheadMs };
+  return [keyframesOf(track), { duration, holdMs, repeat, easing }, shape, !!track.isCoarse];
+}
 
 /** Does what `element.animate()` does. Copying an effect takes a fraction of the time of parsing one. */
-export function animate(track: Track, play: Play, elapsedMs?: number): Animated {
+export function animate(track: Track, play: Play): Animated {
   const { element, pseudoElement } = track.surface;
   const view = viewOf(element);
-  const template = templateFor(JSON.stringify([keyframesOf(track), paceOf(play), track.isCoarse]));
+  const template = templateFor(JSON.stringify(recipeOf(track, play)));
   const effect = new view.KeyframeEffect(template);
   effect.target = element;
   if (pseudoElement) effect.pseudoElement = pseudoElement;
   const animation = new view.Animation(effect);
   animationsOn.set(element, (animationsOn.get(element) ?? new Set()).add(animation));
   animation.play();
-  // Setting the start time, unlike seeking, does not lose a frame waiting to be ready.
-  if (play.isInStep) animation.startTime = 0;
-  else if (elapsedMs !== undefined) {
-    animation.startTime = (animation.timeline!.currentTime as number) - elapsedMs;
-  }
   return { track, animation, effect, view };
 }
 
@@ -63,7 +60,7 @@ export function resume(old: Animated | undefined, track: Track, play: Play): Ani
   if (was.element !== element || was.pseudoElement !== pseudoElement) return;
   if (old.view !== viewOf(element)) return;
   old.effect.setKeyframes(keyframesOf(track));
-  if (play.isInStep) old.effect.updateTiming(timingOf(paceOf(play)));
+  if (play.isInStep) old.effect.updateTiming(timingOf(play.settings));
   return { ...old, track };
 }
 
@@ -78,12 +75,11 @@ export function dropRest({ effect, track: { surface, rest, keyframes } }: Animat
   effect.setKeyframes(keyframes.map((keyframe) => ({ ...keyframe, composite })));
 }
 
-/** Discards the animations that have not been resumed. */
-export function discardUnused(old: Animated[], next: Animated[]) {
+/** Forgets the animations that have not been resumed. */
+export function forgetUnused(old: Animated[], next: Animated[]) {
   old.forEach(({ animation, track }, i) => {
-    if (animation === next[i]?.animation) return;
-    animationsOn.get(track.surface.element)!.delete(animation);
-    discard(animation);
+    if (animation !== next[i]?.animation)
+      animationsOn.get(track.surface.element)!.delete(animation);
   });
 }
 

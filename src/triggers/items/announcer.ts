@@ -2,7 +2,7 @@ import { stopAll, type Stop } from '../../common/share.js';
 import type { Column } from '../../tables/table.js';
 import type { Playable } from '../playable.js';
 import { Reminder } from '../remember/reminder.js';
-import { changeBetween } from '../values/snapshot.js';
+import { changeBetween } from '../values/change-between.js';
 import { whenSeen } from '../when-seen.js';
 import { isHiddenChange } from './hidden-text.js';
 import type { KnownRow, News } from './page-row.js';

@@ -6,7 +6,7 @@ import { whenSettled } from '../../common/page-load.js';
 import type { Playable } from '../playable.js';
 import { isRevisit } from '../remember/history.js';
 import type { Area } from '../remember/seen-store.js';
-import type { Succession } from '../succession.js';
+import type { Succession } from '../../common/values/succession.js';
 import { Announcer } from './announcer.js';
 import { itemTest, itemsOf, rootsOf, type ItemOptions } from './read/selection.js';
 import type { KnownRow, Past } from './page-row.js';
@@ -41,7 +41,7 @@ interface Basis {
 export class ItemTrigger implements ReactiveController {
   #host: Host;
   #playback: Playable;
-  #succession: Succession;
+  #succession: Succession<Past>;
   #readArea: () => Area;
   #options?: ItemOptions;
   /** Only while the host is in a page. */
@@ -50,7 +50,7 @@ export class ItemTrigger implements ReactiveController {
   #scrolling = new Scrolling();
   #announcer: Announcer;
 
-  constructor(host: Host, playback: Playable, succession: Succession, readArea: () => Area) {
+  constructor(host: Host, playback: Playable, succession: Succession<Past>, readArea: () => Area) {
     this.#host = host;
     this.#playback = playback;
     this.#succession = succession;

@@ -3,7 +3,8 @@ import { stopAll, type Stop } from '../../common/share.js';
 import type { Playable } from '../playable.js';
 import { whenSeen } from '../when-seen.js';
 import { isRevisit } from './history.js';
-import { changeBetween, hasText, hasValue, type Snapshot } from '../values/snapshot.js';
+import { changeBetween } from '../values/change-between.js';
+import { hasText, hasValue, type Snapshot } from '../../common/values/snapshot.js';
 import { textAfter } from '../../common/text.js';
 
 /** Where the last seen values are kept. */

@@ -2,7 +2,7 @@ import { listen } from '../../common/listen.js';
 import { memoize } from '../../common/memoize.js';
 import { after } from '../../common/timers.js';
 import { stopAll, type Stop } from '../../common/share.js';
-import type { Snapshot } from '../values/snapshot.js';
+import type { Snapshot } from '../../common/values/snapshot.js';
 import { KEY, fitted, makeRoom } from './bounds.js';
 
 export const AREAS = ['session', 'local'] as const;

@@ -1,18 +1,19 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { rootOf, type Root } from '../common/nodes.js';
-import { after } from '../common/timers.js';
-import type { Stop } from '../common/share.js';
-import type { Past } from './items/page-row.js';
-import type { Playable } from './playable.js';
-import type { Snapshot } from './values/snapshot.js';
+import { rootOf, type Root } from '../nodes.js';
+import type { Stop } from '../share.js';
+import { after } from '../timers.js';
+import type { Snapshot } from './snapshot.js';
+import type { ValuePlayback } from './value-playback.js';
 
+/** How long after an element has left, another may still take its place. */
 const KEEP_MS = 100;
 /** A gap of this length is one that a person can see. */
 const GAP_MS = 40;
 
 /** What one record last showed, here or in the element before. */
-interface Known {
+interface Known<Past> {
   snapshot?: Snapshot;
+  /** What its items showed, under `each`. */
   past?: Past;
   /** Whether the snapshot is another element's. */
   isInherited?: boolean;
@@ -20,7 +21,7 @@ interface Known {
 
 interface Departure {
   owner: Element;
-  known: Known;
+  known: Known<unknown>;
   plays: unknown;
   isAfterGap?: boolean;
   stopTimer: Stop;
@@ -36,18 +37,18 @@ function take(root: Root, id: string) {
   return departure;
 }
 
-/** Keeps an element's values, tables and plays, for a moment, for the next one with its id. */
-export class Succession implements ReactiveController {
+/** When an element leaves, its plays end. For a moment, they and its values are kept for the next one with its id. */
+export class Succession<Past = unknown> implements ReactiveController {
   /** The triggers keep this up to date. */
-  known: Known = {};
+  known: Known<Past> = {};
   /** Once it has seen a change of its own, it knows better than any element that it replaces. */
   hasHistory = false;
   #host: ReactiveElement;
-  #playback: Playable;
+  #playback: ValuePlayback;
   /** Where the host was last seen. */
   #root?: Root;
 
-  constructor(host: ReactiveElement, playback: Playable) {
+  constructor(host: ReactiveElement, playback: ValuePlayback) {
     this.#host = host;
     this.#playback = playback;
     host.addController(this);
@@ -56,10 +57,11 @@ export class Succession implements ReactiveController {
   /** Takes over from the last element with this id, if it has just left. */
   inherit() {
     const host = this.#host;
+    if (!host.isConnected) return;
     this.#root = rootOf(host);
     const left = host.id && !this.hasHistory && take(this.#root, host.id);
     if (!left) return;
-    this.known = { ...left.known, isInherited: true };
+    this.known = { ...(left.known as Known<Past>), isInherited: true };
     if (left.owner !== host) this.#playback.carryOn(left.plays, !!left.isAfterGap);
   }
 
@@ -86,5 +88,9 @@ export class Succession implements ReactiveController {
 
   hostDisconnected() {
     this.leave(this.#host.id);
+  }
+
+  hostUpdated() {
+    if (!this.#host.isConnected) this.#playback.cancel();
   }
 }

@@ -1,30 +1,25 @@
-import type { Start } from '../play.js';
-import type { Settings } from '../settings.js';
-import { curveOf, inSteps, timeAt, type Curve } from './curve.js';
-
-export type Pace = Pick<Settings, 'duration' | 'holdMs' | 'repeat' | 'easing'> & Partial<Start>;
+import { curveOf, type Curve } from './curve.js';
+import type { Pace, Start } from './play.js';
 
 export const tripMsOf = ({ duration, holdMs }: Pace) => duration[0] + holdMs + duration[1];
 export const totalMsOf = (pace: Pace) => tripMsOf(pace) * pace.repeat;
 
-/** Only in a leg as short as this are steps too small and too brief to be told from a fade. */
-const MAX_STEPPED_MS = 350;
-
-/** The timing of one effect whose progress goes from 0 to 1 and back, once for each trip. */
-export function timingOf(pace: Pace, isCoarse?: boolean): OptionalEffectTiming {
-  const {
-    duration: [outMs, backMs],
-    holdMs,
-    repeat,
-    floor = 0,
-    aheadMs = 0,
-  } = pace;
+/**
+ * The timing of one effect whose progress goes from 0 to 1 and back, once for each trip.
+ * `reshape` may alter the curve of the whole play.
+ */
+export function timingOf(
+  pace: Pace,
+  { floor = 0, aheadMs = 0 }: Start = {},
+  reshape?: (curve: Curve) => Curve,
+): OptionalEffectTiming {
+  const { holdMs, repeat } = pace;
+  const [outMs, backMs] = pace.duration;
   // With no easing of its own, the way back mirrors the way out.
   const [out, back = out === 'spring' && out] = pace.easing;
   const tripMs = tripMsOf(pace);
   if (!tripMs) return {};
-  const hasSteps = isCoarse && Math.max(outMs, backMs) <= MAX_STEPPED_MS;
-  if (outMs === backMs && !holdMs && !back && !floor && !aheadMs && !hasSteps) {
+  if (outMs === backMs && !holdMs && !back && !floor && !aheadMs && !reshape) {
     return { duration: outMs, easing: out, iterations: 2 * repeat, direction: 'alternate' };
   }
 
@@ -46,14 +41,8 @@ export function timingOf(pace: Pace, isCoarse?: boolean): OptionalEffectTiming {
     stops.push(...legs.map(([ms, progress]): Curve[0] => [trip * tripMs + ms, progress]));
   }
   const duration = tripMs * trips;
-  const points = (hasSteps ? inSteps(stops) : stops).map(
+  const points = (reshape?.(stops) ?? stops).map(
     ([ms, progress]) => `${progress} ${(ms / duration) * 100}%`,
   );
   return { duration, easing: `linear(${points})`, iterations: repeat / trips, direction: 'normal' };
 }
-
-/** The point on the way out that looks the same as this progress. */
-export const startFrom = ({ duration: [outMs], easing: [out] }: Settings, progress: number) => ({
-  elapsedMs: outMs * timeAt(curveOf(out), progress),
-  floor: Math.min(progress, 0),
-});

@@ -1,4 +1,4 @@
-import { memoize } from '../../common/memoize.js';
+import { memoize } from '../memoize.js';
 
 /** Points to join with straight lines. Time runs from 0 to 1. */
 export type Curve = [time: number, progress: number][];
@@ -41,32 +41,3 @@ function trace(ease: (time: number) => number): Curve {
 }
 
 export const curveOf = memoize((easing) => trace(easing === 'spring' ? spring : cssEasing(easing)));
-
-/** The first time at which a curve reaches a progress, or 1 if it never does. */
-export function timeAt(curve: Curve, progress: number): number {
-  const index = curve.findIndex((point) => point[1] >= progress);
-  if (index < 1) return index < 0 ? 1 : 0;
-  const [fromTime, from] = curve[index - 1]!;
-  const [toTime, to] = curve[index]!;
-  return fromTime + ((toTime - fromTime) * (progress - from)) / (to - from);
-}
-
-const STEPS = 7;
-
-/** The same curve, always at the nearest step. A frame in which it stands still costs no restyle. */
-export function inSteps(curve: Curve): Curve {
-  let [[fromTime, from]] = curve as [Curve[0]];
-  let step = Math.round(from * STEPS);
-  const steps: Curve = [[fromTime, step / STEPS]];
-  for (const [toTime, to] of curve) {
-    const way = Math.sign(to - from);
-    while (step !== Math.round(to * STEPS)) {
-      const share = ((step + way / 2) / STEPS - from) / (to - from);
-      const time = fromTime + (toTime - fromTime) * share;
-      steps.push([time, step / STEPS], [time, (step + way) / STEPS]);
-      step += way;
-    }
-    [fromTime, from] = [toTime, to];
-  }
-  return [...steps, [fromTime, step / STEPS]];
-}

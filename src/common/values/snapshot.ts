@@ -1,7 +1,6 @@
-import type { Change } from '../../common/change.js';
-import { closest } from '../../common/nodes.js';
-import { directionOfText, directionOfTrigger } from '../../numbers/direction.js';
-import { asShown, isOtherText, visiblePart } from '../../common/text.js';
+import type { Change } from '../change.js';
+import { asShown, isOtherText, visiblePart } from '../text.js';
+import type { Trend } from '../trend.js';
 
 /** What an element showed at one moment. */
 export interface Snapshot {
@@ -13,15 +12,19 @@ export interface Snapshot {
   text?: string;
 }
 
-export function changeBetween(host: Element, before: Snapshot, now: Snapshot): Change | undefined {
-  const valueChanged = before.value !== now.value;
-  const textChanged = isOtherText(before.text, now.text);
-  if (!valueChanged && !textChanged) return;
+/** Which way a record has moved, if that can be told. The builds differ in what they can read. */
+export type TrendReader = (host: Element, before: Snapshot, now: Snapshot) => Trend | undefined;
 
-  const lang = closest(host, '[lang]')?.getAttribute('lang') ?? '';
-  const trend = valueChanged ? directionOfTrigger(before.value, now.value, lang) : undefined;
+export function findChange(
+  host: Element,
+  before: Snapshot,
+  now: Snapshot,
+  trendOf: TrendReader,
+): Change | undefined {
+  const valueChanged = before.value !== now.value;
+  if (!valueChanged && !isOtherText(before.text, now.text)) return;
   return {
-    trend: trend ?? (textChanged ? directionOfText(before.text!, now.text!, lang) : undefined),
+    trend: trendOf(host, before, now),
     previous: valueChanged ? (before.given ?? before.value) : asShown(before.text!),
   };
 }

@@ -1,8 +1,9 @@
-import { FLASH_INTERVAL_MS } from '../../common/preferences.js';
-import { totalMsOf, tripMsOf } from '../paint/timing.js';
-import type { Play } from '../play.js';
+// Each trip of `repeat` is a flash, and counts against the limit under reduced motion.
+
+import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
+import type { Pace } from '../../common/plays/play.js';
+import { totalMsOf, tripMsOf } from '../../common/plays/timing.js';
 import type { Settings } from '../settings.js';
-import type { Running } from './restart.js';
 
 export const stretched = (settings: Settings, factor: number): Settings => ({
   ...settings,
@@ -18,14 +19,8 @@ export function slowed(settings: Settings): Settings {
 }
 
 /** When the latest trip began, for a play whose first began at a time. */
-export function latestTripAt({ settings }: Play, firstAt: number): number {
-  const tripMs = tripMsOf(settings);
+export function latestTripAt(pace: Pace, firstAt: number): number {
+  const tripMs = tripMsOf(pace);
   const tripsDone = tripMs ? Math.floor((performance.now() - firstAt) / tripMs) : 0;
-  return firstAt + Math.min(tripsDone, settings.repeat - 1) * tripMs;
+  return firstAt + Math.min(tripsDone, pace.repeat - 1) * tripMs;
 }
-
-/** A play that comes too soon goes on with the flash under way, or else draws nothing. */
-export const withoutFlash = (play: Play, running: Running | undefined): Play =>
-  running && !running.play.isMuted
-    ? { ...play, isRestart: true, start: { ...running.play.start, elapsedMs: running.elapsedMs } }
-    : { ...play, isMuted: true };

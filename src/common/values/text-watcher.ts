@@ -1,10 +1,10 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { SWITCH } from './switch.js';
-import { isRewrite } from './observe.js';
-import { listen } from './listen.js';
-import { stopAll, type Stop } from './share.js';
-import { isParsing, whenParsed } from './page-load.js';
-import { textOf } from './text.js';
+import { SWITCH } from '../switch.js';
+import { isRewrite } from '../observe.js';
+import { listen } from '../listen.js';
+import { stopAll, type Stop } from '../share.js';
+import { isParsing, whenParsed } from '../page-load.js';
+import { textOf } from '../text.js';
 
 const ANY_TEXT = {
   childList: true,
@@ -25,11 +25,11 @@ export class TextWatcher {
    * `onSwitch` hears that a part of the content has been taken out of the text, or put back.
    * `onFilled` hears of an empty text node that was given text: Angular's first binding.
    */
-  constructor(host: ReactiveElement, onSwitch: () => void, onFilled?: () => void) {
+  constructor(host: ReactiveElement, onSwitch: () => void, onFilled: () => void) {
     this.#host = host;
     this.#observer = new MutationObserver((records) => {
       if (records.some(({ attributeName, oldValue }) => !attributeName && oldValue === ''))
-        onFilled?.();
+        onFilled();
       if (records.some((each) => each.attributeName && each.target !== host && !isRewrite(each)))
         onSwitch();
       this.#update();
