@@ -12,6 +12,16 @@ export function discard(animation: Animation) {
   if (animation.effect) effectOf(animation).target = null;
 }
 
+/** Runs an animation from a time. Setting the start time, unlike seeking, does not lose a frame waiting to be ready. */
+export function runFrom(animation: Animation, elapsedMs: number) {
+  animation.startTime = (animation.timeline!.currentTime as number) - elapsedMs;
+}
+
+const overdue = new WeakSet<Animation>();
+
+/** For an animation that has been painted, and that the browser has yet to start. */
+export const markOverdue = (animation: Animation) => overdue.add(animation);
+
 /**
  * Takes animations off their elements, so that the page is as it is at rest. Their time runs on.
  * Returns the function that puts back those that have not been discarded meanwhile.
@@ -21,6 +31,9 @@ export function setAside(animations: Iterable<Animation>): () => void {
   for (const animation of animations) {
     const target = effectOf(animation)?.target;
     if (!target) continue;
+    // The browser starts one only if it is left alone, which it never is if the content keeps changing.
+    if (overdue.delete(animation) && animation.pending && animation.playState === 'running')
+      runFrom(animation, animation.currentTime as number);
     targets.set(animation, target);
     effectOf(animation).target = null;
   }

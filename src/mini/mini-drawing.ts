@@ -5,7 +5,7 @@ import type { Terms } from '../common/plays/play.js';
 import { timingOf } from '../common/plays/timing.js';
 import { boxesOf } from './boxes.js';
 import { keyframesFor } from './keyframes.js';
-import { drawAgain, unschedule } from './scheduler.js';
+import { drawSoon, unschedule } from './scheduler.js';
 import type { Effect } from './stand-ins.js';
 
 export interface MiniSettings extends Terms {
@@ -42,6 +42,6 @@ export class MiniDrawing extends Drawing<MiniSettings> {
     });
     this.setAnimations(animations);
     if (animations.length && !this.stops.length)
-      this.stops.push(observe(this.host, ANY_MARKUP, () => drawAgain(this)));
+      this.stops.push(observe(this.host, ANY_MARKUP, () => drawSoon(this)));
   }
 }

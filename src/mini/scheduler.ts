@@ -11,12 +11,12 @@ interface Drawable {
   read(): () => void;
 }
 
-/** How many new plays are drawn at once between two frames. Any more just wait for the frame. */
+/** More new plays than this are not worth drawing twice, and just wait for the frame. */
 const MAX_EARLY = 50;
 
 const dueInFrame = new Set<Drawable>();
 const dueInMicrotask = new Set<Drawable>();
-let earlyCount = 0;
+let isMicrotaskQueued = false;
 
 /** Draws new plays now, and again before the paint, when the event's handlers have changed the page. */
 export function drawNew(drawings: Drawable[]) {
@@ -24,15 +24,16 @@ export function drawNew(drawings: Drawable[]) {
     dueInFrame.add(drawing);
     nextFrame(drawing.host.ownerDocument, onFrame);
   }
-  if (earlyCount + drawings.length > MAX_EARLY) return;
-  earlyCount += drawings.length;
-  draw(drawings);
+  // If a script calls `play()` in a loop, only the first call draws at once.
+  if (!isMicrotaskQueued && drawings.length <= MAX_EARLY) draw(drawings);
+  else if (dueInFrame.size <= MAX_EARLY) drawings.forEach(drawSoon);
+  queueDrawing();
 }
 
-/** For a play whose content has changed. That may be inside a frame, so it cannot wait for the next. */
-export function drawAgain(drawing: Drawable) {
-  if (!dueInMicrotask.size) queueMicrotask(() => drawDue(dueInMicrotask));
+/** Draws in a microtask. A play whose content changes inside a frame cannot wait for the next. */
+export function drawSoon(drawing: Drawable) {
   dueInMicrotask.add(drawing);
+  queueDrawing();
 }
 
 export function unschedule(drawing: Drawable) {
@@ -40,10 +41,16 @@ export function unschedule(drawing: Drawable) {
   dueInMicrotask.delete(drawing);
 }
 
-function onFrame() {
-  earlyCount = 0;
-  drawDue(dueInFrame);
+function queueDrawing() {
+  if (isMicrotaskQueued) return;
+  isMicrotaskQueued = true;
+  queueMicrotask(() => {
+    isMicrotaskQueued = false;
+    drawDue(dueInMicrotask);
+  });
 }
+
+const onFrame = () => drawDue(dueInFrame);
 
 function drawDue(due: Set<Drawable>) {
   const drawings = [...due];

@@ -85,7 +85,14 @@ describe('a restart', () => {
     );
     const at = (seconds) => Math.round(numberAt(seconds * 1000, el, 'filter'));
     el.play();
-    return { at, looks: times.map((seconds) => (seek(seconds * 1000), el.play(), at(0))) };
+    const looks = [];
+    for (const seconds of times) {
+      seek(seconds * 1000);
+      el.play();
+      await settle();
+      looks.push(at(0));
+    }
+    return { at, looks };
   }
 
   it('begins from rest the first time, and then from the look reached', async () => {

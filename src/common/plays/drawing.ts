@@ -1,4 +1,4 @@
-import { discard } from '../animation.js';
+import { discard, markOverdue, runFrom } from '../animation.js';
 import { stopAll, type Stop } from '../share.js';
 import { isSimulated } from '../simulated.js';
 import { FirstPaint } from './first-paint.js';
@@ -95,15 +95,11 @@ export abstract class Drawing<Settings extends Terms> {
       this.#firstPaint = new FirstPaint(document, () => this.#onPainted());
   }
 
-  /**
-   * A play's time starts when it is first painted. The browser mostly sees to that, but it never
-   * starts an animation that is drawn anew in every frame, and may start one too early.
-   */
+  /** A play's time starts when it is first painted. This sees to that where the browser has not. */
   #onPainted() {
     for (const animation of this.clock ? this.animations : []) {
-      if (this.#firstPaint!.hasStartedEarly(animation)) runFrom(animation, this.plannedMs);
-      else if (animation.pending && animation.playState === 'running')
-        runFrom(animation, this.elapsedMs);
+      if (animation.pending) markOverdue(animation);
+      else if (this.#firstPaint!.hasStartedEarly(animation)) runFrom(animation, this.plannedMs);
     }
     this.#endWait();
   }
@@ -112,9 +108,4 @@ export abstract class Drawing<Settings extends Terms> {
     this.#firstPaint?.stop();
     this.#firstPaint = undefined;
   }
-}
-
-/** Setting the start time, unlike seeking, does not lose a frame waiting to be ready. */
-function runFrom(animation: Animation, elapsedMs: number) {
-  animation.startTime = (animation.timeline!.currentTime as number) - elapsedMs;
 }

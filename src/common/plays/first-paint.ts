@@ -1,10 +1,10 @@
 import type { Stop } from '../share.js';
-import { nextFrame } from '../timers.js';
+import { after, nextFrame } from '../timers.js';
 
 /** A frame that comes later than this has been held up, as by a slow handler. */
 const LATE_MS = 50;
 
-/** The wait for a play's first paint. The callback comes in the frame after it. */
+/** The wait for a play's first paint. The callback comes just after it. */
 export class FirstPaint {
   #lateFrameTime?: number;
   #stop: Stop;
@@ -12,9 +12,10 @@ export class FirstPaint {
   constructor(document: Document, callback: () => void) {
     const begunAt = performance.now();
     this.#stop = nextFrame(document, () => {
-      if (performance.now() - begunAt > LATE_MS)
-        this.#lateFrameTime = document.timeline.currentTime as number;
-      this.#stop = nextFrame(document, callback);
+      const isLate = performance.now() - begunAt > LATE_MS;
+      if (isLate) this.#lateFrameTime = document.timeline.currentTime as number;
+      // Only the next frame has the true time again. Otherwise a timer will do, and costs no frame.
+      this.#stop = isLate ? nextFrame(document, callback) : after(0, callback);
     });
   }
 
