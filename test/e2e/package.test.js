@@ -51,7 +51,8 @@ test('the tarball has what its exports reach, with source maps, source and docs'
   const moduleOf = (path) => join(path).replace(/\.(js|js\.map|d\.ts)$/, '');
 
   const targets = Object.values(JSON.parse(read('package.json')).exports);
-  const reached = new Set(targets.map((target) => moduleOf(target.default ?? target)));
+  const paths = targets.flatMap((target) => (target.default ? Object.values(target) : target));
+  const reached = new Set(paths.map(moduleOf));
   for (const module of reached) {
     const code = read(`${module}.js`) + read(`${module}.d.ts`);
     for (const [, path] of code.matchAll(/(?:from |import |import\()['"](\..+?)['"]/g))
