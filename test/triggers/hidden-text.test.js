@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
 import { mount, settle } from '../support/helpers.js';
 import { mountItems, tableOf } from '../support/items.js';
 
@@ -6,6 +7,8 @@ const SCREEN_READERS = 'position: absolute; width: 1px; height: 1px; overflow: h
 const hidden = (html) => `<span hidden>${html}</span>`;
 const styled = (style, html) => `<span style="${style}">${html}</span>`;
 const invisible = (html) => styled('visibility: hidden', html);
+const status = (text, more = '') =>
+  `${hidden('Status')}<button>${text}</button><div hidden><a>Open</a><a>Closed</a>${more}</div>`;
 const table = (cell) =>
   tableOf([
     ['Tea', cell],
@@ -35,6 +38,10 @@ describe('a change in hidden text', () => {
     'beside one that shows': [`4${hidden('a')}`, `5${hidden('b')}`, 1],
     'beside a number that gets shorter': [`42${hidden('a')}`, `4${hidden('b')}`, 1],
     'beside a word that goes': [`UP 1/3${hidden('a')}`, `UP${hidden('b')}`, 1],
+    'beside a status that a hidden menu lists': [status('Open'), status('Closed'), 1],
+    'in a menu that also gets longer': [status('Open'), status('Closed', '<a>Late</a>'), 1],
+    'in a menu beside the same status': [status('Open'), status('Open', '<a>Late</a>'), 0],
+    'beside a badge that goes': [`4<b>new</b>${hidden('a')}`, `4${hidden('b')}`, 1],
     'is none where a badge goes': [`4<b>new</b>${hidden('a')}`, `4${hidden('a')}`, 1],
     'is none where a child is visible': [
       invisible(styled('visibility: visible', 4)),
@@ -78,6 +85,60 @@ describe('a change in hidden text', () => {
     await settle();
     expect(log.all).to.eql(['start']);
   });
+});
+
+it('plays a cell just when its innerText changes, whatever is hidden in it', async () => {
+  // Few words, so that what shows is often found in what is hidden.
+  const word = fc.constantFrom('Open', 'Closed', 'Open now', '4', '42');
+  const shapes = {
+    text: (text) => ` ${text} <b>:</b>`,
+    shown: (text) => `<b>${text}</b>`,
+    nested: (text) => `<button><i>${text}</i></button>`,
+    hidden,
+    invisible,
+    menu: (text) => `<div hidden><a>Closed</a> <a>${text}</a></div>`,
+  };
+  const piece = fc.tuple(
+    fc.constantFrom(...Object.keys(shapes)),
+    word,
+    fc.option(word, { freq: 2 }),
+  );
+  const cell = fc.record({
+    pieces: fc.array(piece, { minLength: 1, maxLength: 6 }),
+    gains: fc.boolean(),
+  });
+
+  // Once the parts no longer line up, a word that the cell had before may have been the one that showed.
+  const canBeTold = ({ pieces, gains }) =>
+    !gains ||
+    pieces.every(
+      ([shape, old, next]) =>
+        /hidden|invisible|menu/.test(shape) ||
+        !next ||
+        next === old ||
+        (next !== 'Closed' && pieces.every(([, other]) => other !== next)),
+    );
+
+  // Each row is a case of its own, so that one frame tries many.
+  const cells = fc.sample(cell.filter(canBeTold), { seed: 1, numRuns: 600 });
+  function markup(isNew) {
+    const htmlOf = ({ pieces, gains }) =>
+      pieces.map(([shape, old, next]) => shapes[shape]((isNew && next) || old)).join('') +
+      (isNew && gains ? hidden('Edited') : '');
+    return `<table>${cells.map((each, i) => `<tr id="r${i}"><td>${htmlOf(each)}`).join('')}</table>`;
+  }
+  const { el, after } = await mountItems(`<flash-on each="td" watch>${markup(false)}</flash-on>`);
+  const shownTexts = () =>
+    [...el.querySelectorAll('td')].map((td) => td.innerText.replace(/\s/g, ''));
+  const played = new Set();
+  el.addEventListener('play-start', ({ detail }) => played.add(detail.item.parentNode.rowIndex));
+  const before = shownTexts();
+  await after(() => (el.innerHTML = markup(true)));
+
+  const changes = shownTexts().map((text, i) => text !== before[i]);
+  const wrong = cells.filter((_, i) => changes[i] !== played.has(i));
+  expect(wrong.map((each) => JSON.stringify(each))).to.eql([]);
+  expect(played.size).to.be.within(150, 450);
 });
 
 afterEach(() => sessionStorage.clear());

@@ -1,5 +1,5 @@
 // Whether a change lies wholly in text that CSS hides. The old text is only a string, and may be from
-// an earlier page. So the test is whether it fits what shows now, with anything in the hidden places.
+// an earlier page. All that it keeps of its markup is where each element began and ended.
 
 import { assignedTo } from '../../common/flat-tree.js';
 import { boxOf } from '../../common/geometry.js';
@@ -7,98 +7,90 @@ import { isElement, isText } from '../../common/nodes.js';
 import { isSimulated } from '../../common/simulated.js';
 import { INVISIBLE_SEPARATOR, hasNoText, textOf, visiblePart } from '../../common/text.js';
 
-/** A text node; or, if it is empty, a hidden place where there may have been one. */
+/** A text node of the item as it is now; or, if it is empty, a hidden place where there may have been one. */
 interface Piece {
   /** With no white space. */
   text: string;
-  isHidden: boolean;
+  /** How many parts of the old text may have stood here. None, if it shows. */
+  room: number;
 }
 
 export function isHiddenChange(item: Element, before: string, now: string): boolean {
   if ((!item.firstElementChild && !assignedTo(item).length) || isSimulated()) return false;
-  const pieces = piecesOf(now, item);
-  const hidden = pieces.filter(({ isHidden }) => isHidden);
-  // All the text of an item that is hidden as a whole counts.
-  if (!hidden.length || !boxOf(item).checkVisibility({ visibilityProperty: true })) return false;
-
-  // Beside nested rows, which are none of its text, only a space parts an item's pieces.
+  // Beside nested rows, which are none of its text, only spaces part an item's text.
   const holdsRows = visiblePart(textOf(item)) !== visiblePart(now);
-  const separated = holdsRows ? before.replaceAll(' ', INVISIBLE_SEPARATOR) : before;
-  const old = new OldText(separated.split(INVISIBLE_SEPARATOR).map(visiblePart));
-  const runs = shownRunsOf(pieces);
-  // If all the hidden text is still there, then what has gone was shown beside it.
-  const all = runs.flatMap((run, i) => [run, hidden[i]?.text ?? '']);
-  const isHiddenTextKept = hidden.every(({ text }) => text) && old.fits(['', ...all]);
-  return !isHiddenTextKept && old.fits(runs);
+  const pieces = amongText(piecesIn(item, holdsRows ? Infinity : 1), now);
+  // All the text of an item that is hidden as a whole counts.
+  if (
+    !pieces.some(({ room }) => room) ||
+    !boxOf(item).checkVisibility({ visibilityProperty: true })
+  )
+    return false;
+
+  const partsOf = (text: string) =>
+    (holdsRows ? text.replaceAll(' ', INVISIBLE_SEPARATOR) : text)
+      .split(INVISIBLE_SEPARATOR)
+      .map(visiblePart)
+      .filter(Boolean);
+  const [oldParts, parts] = [partsOf(before), partsOf(now)];
+  return oldParts.length === parts.length
+    ? differOnlyWhereHidden(oldParts, parts, pieces)
+    : fitsAroundHidden(oldParts, pieces);
 }
 
-/** The pieces in an item that its text was read from. */
-function piecesOf(text: string, item: Element): Piece[] {
+/** With as many parts as before, each is compared with the one that stood in its place. */
+function differOnlyWhereHidden(oldParts: string[], parts: string[], pieces: Piece[]) {
+  const letterShows = pieces.flatMap(({ text, room }) => Array<boolean>(text.length).fill(!room));
+  const starts = edgesOf(parts);
+  return parts.every((part, i) => part === oldParts[i] || !letterShows[starts[i]!]);
+}
+
+/** Otherwise, the old text has to be what shows now, with whole parts in the hidden places. */
+function fitsAroundHidden(oldParts: string[], pieces: Piece[]) {
+  const old = oldParts.join('');
+  const edges = edgesOf(oldParts);
+  const endsOf = ({ text, room }: Piece, start: number) => {
+    if (!room) return old.startsWith(text, start) ? [start + text.length] : [];
+    const edge = edges.indexOf(start);
+    return edge < 0 ? [start] : edges.slice(edge, edge + room + 1);
+  };
+  // Every offset in the old text up to which the pieces so far can account for it.
+  let offsets = [0];
+  for (const piece of pieces) offsets = [...new Set(offsets.flatMap((at) => endsOf(piece, at)))];
+  return offsets.includes(old.length);
+}
+
+/** The offsets at which parts begin and end, once they are joined. */
+function edgesOf(parts: string[]) {
+  const edges = [0];
+  for (const part of parts) edges.push(edges.at(-1)! + part.length);
+  return edges;
+}
+
+/** Leaves out the pieces that the item's text was not read from, such as those of nested rows. */
+function amongText(pieces: Piece[], text: string): Piece[] {
   let rest = visiblePart(text);
-  return piecesIn(item).filter((piece) => {
+  return pieces.filter((piece) => {
     const isRead = rest.startsWith(piece.text);
     if (isRead) rest = rest.slice(piece.text.length);
     return isRead;
   });
 }
 
-function piecesIn(element: Element, isInHidden = false): Piece[] {
+function piecesIn(element: Element, roomPerText: number, isInHidden = false): Piece[] {
   const { display, visibility, contentVisibility } = getComputedStyle(element);
   const hidesAll = isInHidden || display === 'none' || contentVisibility === 'hidden';
   // A child of what is only invisible may be visible all the same.
-  const isHidden = hidesAll || visibility !== 'visible';
+  const room = hidesAll || visibility !== 'visible' ? roomPerText : 0;
   const assigned = assignedTo(element);
   const pieces = [...(assigned.length ? assigned : element.childNodes)].flatMap(
     (child): Piece[] => {
-      if (isElement(child)) return hasNoText(child) ? [] : piecesIn(child, hidesAll);
+      if (isElement(child)) return hasNoText(child) ? [] : piecesIn(child, roomPerText, hidesAll);
       const text = isText(child) && visiblePart(child.data);
-      return text ? [{ text, isHidden }] : [];
+      return text ? [{ text, room }] : [];
     },
   );
-  const mayHaveLostText = isHidden && (!pieces.length || !!element.firstElementChild);
-  return mayHaveLostText ? [...pieces, { text: '', isHidden }] : pieces;
-}
-
-/** The texts that show before, between and after the hidden pieces. */
-function shownRunsOf(pieces: Piece[]): string[] {
-  const runs = [''];
-  for (const { text, isHidden } of pieces) {
-    if (isHidden) runs.push('');
-    else runs[runs.length - 1] += text;
-  }
-  return runs;
-}
-
-/** A text, and where its elements began and ended. Only whole ones match, so that 4 is not found in 42. */
-class OldText {
-  #text = '';
-  #edges = [0];
-
-  constructor(parts: string[]) {
-    for (const part of parts) {
-      this.#text += part;
-      this.#edges.push(this.#text.length);
-    }
-  }
-
-  /** Whether it begins with the first run, ends with the last, and has the others between, in order. */
-  fits([first = '', ...others]: string[]) {
-    const last = others.pop() ?? '';
-    const lastStart = this.#text.length - last.length;
-    let offset = first.length;
-    for (const run of others) {
-      const start = this.#edges.find((edge) => edge >= offset && this.#hasAt(run, edge));
-      if (start === undefined) return false;
-      offset = start + run.length;
-    }
-    return offset <= lastStart && this.#hasAt(first, 0) && this.#hasAt(last, lastStart);
-  }
-
-  #hasAt(run: string, start: number) {
-    return (
-      this.#text.startsWith(run, start) &&
-      this.#edges.includes(start) &&
-      this.#edges.includes(start + run.length)
-    );
-  }
+  // A hidden menu may have had any number of lines, and so may a hidden element that is now empty.
+  const mayHaveLostText = room && (!pieces.length || element.firstElementChild);
+  return mayHaveLostText ? [...pieces, { text: '', room: Infinity }] : pieces;
 }
