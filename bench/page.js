@@ -64,6 +64,17 @@ export function stepsFor(contender) {
       }
     },
 
+    /** One at a time, with microtasks in between, as when a page is parsed. */
+    async mountInTurn({ count, attributes }) {
+      const tag = (_, i) =>
+        `<p><flash-on ${attributes.replace('N', i)}><b id="b${i}" class="${i % 100 ? '' : 'on'}">${i}</b></flash-on>`;
+      for (const html of Array.from({ length: count }, tag)) {
+        document.body.insertAdjacentHTML('beforeend', html);
+        await document.body.lastChild.firstChild.updateComplete;
+      }
+      await painted();
+    },
+
     async replaceTable({ count }) {
       document.querySelector('table').outerHTML = tableOf(count, 999);
       await painted();

@@ -49,6 +49,14 @@ const SMALL_CHANGES = {
   'one target': 'targets',
 };
 
+/** The forms of `while`. N is the tag's number. */
+const ALARMS = {
+  while: 'while',
+  'while each': 'while each=".on"',
+  'while target': 'while target="#bN.on"',
+  'while each in target': 'while each=".on" target="closest p"',
+};
+
 /** `step` is the one that is measured; see page.js. `metrics` are the rows reported. */
 export const WORKLOADS = {
   'mount 1,000': mount(1000),
@@ -87,6 +95,14 @@ export const WORKLOADS = {
       [1000, 10_000].map((count) => [
         `${change} ${count.toLocaleString('en')}`,
         table('changeOne', count, { change, markup, metrics: ['script'] }),
+      ]),
+    ),
+  ),
+  ...Object.fromEntries(
+    Object.entries(ALARMS).flatMap(([name, attributes]) =>
+      [100, 1000].map((count) => [
+        `${name} ${count.toLocaleString('en')}`,
+        { ...mount(count), step: 'mountInTurn', attributes, ...alone },
       ]),
     ),
   ),
@@ -139,6 +155,7 @@ export function targets(of) {
     ...Object.keys(SMALL_CHANGES).map((name) =>
       growth(name, ['1,000', '10,000'], 'script', name === 'one target' ? 12 : 2.5),
     ),
+    ...Object.keys(ALARMS).map((name) => growth(name, ['100', '1,000'])),
     growth('new table', ['1,000', '10,000']),
     against('slow feed', 'main', ['gsap'], '≤', 1.25),
     against('table feed', 'main', ['gsap'], '≤', 1.1),

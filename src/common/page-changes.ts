@@ -1,6 +1,7 @@
 import { ANY_CONTENT, observe } from './observe.js';
 import { hostOf, rootOf, type Root } from './nodes.js';
 import { listen } from './listen.js';
+import { whenNextPainted } from './page-load.js';
 import { FORCED_COLORS, REDUCED_MOTION } from './preferences.js';
 import { after } from './timers.js';
 import { share, stopAll, type Stop } from './share.js';
@@ -66,10 +67,30 @@ const whenRootChanges = share((root: Root, notify) => {
   return () => stopAll(stops);
 });
 
+const whenRootHasChanged = share((root: Root, notify) => {
+  const report = () => notify();
+  let stopWaiting: Stop | undefined;
+  const stop = whenRootChanges(root, () => {
+    stopWaiting = whenNextPainted(root.ownerDocument ?? root, report);
+  });
+  return () => {
+    stop();
+    stopWaiting?.();
+  };
+});
+
+/** Subscribes to an element's root, and to each root around that. */
+const inEachRoot =
+  (subscribe: (root: Root, callback: () => void) => Stop) =>
+  (element: Element, callback: () => void): Stop => {
+    const stops: Stop[] = [];
+    for (let each: Element | undefined = element; each; each = hostOf(each))
+      stops.push(subscribe(rootOf(each), callback));
+    return () => stopAll(stops);
+  };
+
 /** Calls back when an element's styles may have changed. The platform has no event for that. */
-export function whenPageChanges(element: Element, callback: () => void): Stop {
-  const host = hostOf(element);
-  const stops = [whenRootChanges(rootOf(element), callback)];
-  if (host) stops.push(whenPageChanges(host, callback));
-  return () => stopAll(stops);
-}
+export const whenPageChanges = inEachRoot(whenRootChanges);
+
+/** The same, but once for all the changes of a frame, just before its paint. */
+export const whenPageHasChanged = inEachRoot(whenRootHasChanged);

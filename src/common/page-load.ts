@@ -17,7 +17,7 @@ export const whenParsed = (document: Document, callback: () => void): Stop =>
   listen(document, 'readystatechange', callback);
 
 /** A hidden page has no frames, not even one that was asked for before it was hidden. */
-const whenNextPainted = (document: Document, callback: () => void) =>
+export const whenNextPainted = (document: Document, callback: () => void) =>
   document.hidden ? after(0, callback) : nextFrame(document, callback);
 
 const whenPaintedAfterLoad = share((document: Document, notify) => {

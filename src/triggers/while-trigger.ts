@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { whenPageChanges } from '../common/page-changes.js';
+import { whenMarkupChanges, whenPageHasChanged } from '../common/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
 import { after } from '../common/timers.js';
 import type { Playable } from './playable.js';
@@ -34,7 +34,12 @@ export class WhileTrigger implements ReactiveController {
     this.#stop();
     if (!host.isConnected) return;
     this.#sustain();
-    if (this.isOn) this.#stops.push(whenPageChanges(host, this.#sustain));
+    if (!this.isOn) return;
+    // Changes elsewhere wait for the frame, or each new tag would have all the others look again.
+    this.#stops.push(
+      whenMarkupChanges(host, this.#sustain),
+      whenPageHasChanged(host, this.#sustain),
+    );
   }
 
   #sustain = () => {

@@ -7,6 +7,7 @@ import {
   isChromium,
   mount,
   nextEvent,
+  nextFrame,
   painted,
   rgba,
   settle,
@@ -291,5 +292,48 @@ describe('while, for a state that changes with no mutation', () => {
     );
     $('p').showPopover();
     await until(['Note']);
+  });
+});
+
+describe('many tags with while', () => {
+  for (const attributes of ['each=".on"', 'target=".on"', 'each=".on" target="closest p"']) {
+    it(`do not all look again as each new one mounts: ${attributes}`, async () => {
+      const { root } = await mount();
+      const searchers = [Element.prototype, Document.prototype];
+      const originals = searchers.map((each) => each.querySelectorAll);
+      let searches = 0;
+      searchers.forEach((each, i) => {
+        each.querySelectorAll = function (selector) {
+          searches++;
+          return originals[i].call(this, selector);
+        };
+      });
+      try {
+        for (let i = 0; i < 200; i++) {
+          root.insertAdjacentHTML(
+            'beforeend',
+            `<p><flash-on while ${attributes}><b>x</b></flash-on>`,
+          );
+          await root.lastChild.firstChild.updateComplete;
+        }
+        await painted();
+      } finally {
+        searchers.forEach((each, i) => (each.querySelectorAll = originals[i]));
+      }
+      expect(searches).to.be.within(200, 200 * 20);
+    });
+  }
+
+  it('follow a target elsewhere before the next paint', async () => {
+    const { $ } = await mount('<flash-on while target="p.on" duration="9999s"></flash-on><p>x</p>');
+    for (const [className, expected] of [
+      ['on', ['x']],
+      ['', []],
+    ]) {
+      $('p').className = className;
+      await settle();
+      await nextFrame();
+      expect(endless()).to.eql(expected);
+    }
   });
 });

@@ -110,15 +110,20 @@ export class ItemTrigger implements ReactiveController {
   }
 
   #start() {
-    const host = this.#host;
-    if (!host.isConnected || !this.#options) return;
+    if (!this.#host.isConnected || !this.#options) return;
     this.#succession.inherit();
-    this.#reader ??= new TableReader(host, this.#options, !!(host.watch || host.appear), () => {
+    // With no past, there is no change to miss. A reader would only hear of every tag that mounts.
+    if (this.#succession.known.past) this.#openReader(this.#options);
+    this.#compareSoon();
+  }
+
+  #openReader(options: ItemOptions) {
+    const host = this.#host;
+    this.#reader ??= new TableReader(host, options, !!(host.watch || host.appear), () => {
       // What changes while it is off must not play when it is switched on before the frame.
       if (host.disabled || closest(host, SWITCHED_OFF)) this.#catchUp('silently');
       this.#compareSoon();
     });
-    this.#compareSoon();
   }
 
   #compareSoon() {
@@ -126,7 +131,9 @@ export class ItemTrigger implements ReactiveController {
   }
 
   #onFrame = () => {
-    if (this.#reader) this.#compare();
+    if (!this.#host.isConnected || !this.#options) return;
+    this.#openReader(this.#options);
+    this.#compare();
   };
 
   get #store(): RowStore | undefined {
