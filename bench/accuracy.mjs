@@ -1,6 +1,4 @@
-// node bench/accuracy.mjs tables.json
-// The file holds `{ columns, live, rows }` for each table. `live` names the columns that a feed moves.
-import { readFileSync } from 'node:fs';
+// node bench/accuracy.mjs path/to/vega-datasets/data
 import { compareAll } from '../dist/tables/compare-all.js';
 import { compare } from '../dist/tables/compare.js';
 import {
@@ -10,11 +8,12 @@ import {
   score,
   scoreFeed,
 } from '../test/support/generated-tables.js';
+import { realTables } from './real-tables.mjs';
 
 const ROUNDS = 40;
 const LONG_FEED_ROWS = 10_000;
 
-const tables = JSON.parse(readFileSync(process.argv[2], 'utf8'));
+const tables = realTables(process.argv[2]);
 const percent = (part, whole) => `${((100 * part) / whole).toFixed(2)}%`;
 
 function report(name, tables, rounds, add) {
