@@ -7,7 +7,7 @@ import * as drivers from './drivers.js';
 
 const RATES = [5, 10, 20, 60];
 const ROW_PX = 50;
-const MAX_SCREENSHOTS = 40;
+const GIVE_UP_MS = 10_000;
 /** White has 255 of blue, and the peak of the tint 153. */
 const LIT_BLUE = 170;
 
@@ -31,7 +31,8 @@ for (const [engine, start] of Object.entries(drivers)) {
         site.routes[`/${build}`] = documentOf(FEEDS, script);
         await page.open(`${site.origin}/${build}`, { width: 400, height: 300 });
         let unlit = RATES;
-        for (let shots = 0; unlit.length && shots < MAX_SCREENSHOTS; shots++) {
+        const end = Date.now() + GIVE_UP_MS;
+        while (unlit.length && Date.now() < end) {
           const { data, width } = PNG.sync.read(await page.screenshot());
           const blueOf = (rate) =>
             data[((RATES.indexOf(rate) + 0.5) * ROW_PX * width + 300) * 4 + 2];

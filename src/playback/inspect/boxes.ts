@@ -4,7 +4,7 @@ import { hasNoBox } from '../../common/geometry.js';
 import { isElement, isWord, matches } from '../../common/nodes.js';
 import { locate, type Locator } from '../../common/locator.js';
 import type { Subject } from '../play.js';
-import { backgroundOf, isBacked } from './surface.js';
+import { backgroundOf, isBacked, surfaceOf } from './surface.js';
 
 /** No play looks at more elements than this. */
 export const MAX_NODES = 500;
@@ -46,7 +46,7 @@ export const elementsOf = ({ host, item }: Subject, target?: Locator) =>
 export function boxesOf({ host, item }: Subject, target?: Locator): Element[] {
   if (item) return item.isConnected ? unwrap(item) : [];
   if (target) return locate(host, target).flatMap(unwrap);
-  return isBare(host) || isBacked(backgroundOf(getComputedStyle(host)))
+  return isBare(host) || isBacked(backgroundOf(surfaceOf(host)))
     ? [host]
     : (childBoxesOf(host) ?? [host]);
 }

@@ -5,6 +5,8 @@ import { isTextLevel } from './boxes.js';
 
 /** Layout rounds each box to a sixty-fourth of a pixel. */
 const TOLERANCE_PX = 0.1;
+/** The width of an ellipsis, with room to spare for a border. */
+const ELLIPSIS_EM = 1.5;
 const SIDES = ['previousSibling', 'nextSibling'] as const;
 
 export type Side = (typeof SIDES)[number];
@@ -22,10 +24,29 @@ export function neighbourOf(
   if (parent && isTextLevel(parent)) return neighbourOf(parent, side, counts);
 }
 
+function blockAround(element: Element): Element {
+  const parent = parentOf(element)!;
+  return isTextLevel(parent) ? blockAround(parent) : parent;
+}
+
+/** Whether text reaches an ellipsis that cuts its line short. A box there would be cut as a whole. */
+export function reachesEllipsis(element: Element): boolean {
+  const block = blockAround(element);
+  const style = getComputedStyle(block);
+  const isCut =
+    (style.textOverflow !== 'clip' && block.scrollWidth > block.clientWidth) ||
+    (style.webkitLineClamp !== 'none' && block.scrollHeight > block.clientHeight);
+  if (!isCut) return false;
+  const { left, right } = block.getBoundingClientRect();
+  const gapOf = (rect: DOMRect) =>
+    style.direction === 'rtl' ? rect.left - left : right - rect.right;
+  const takenPx = parseFloat(style.paddingInlineEnd) + ELLIPSIS_EM * parseFloat(style.fontSize);
+  return rectsOf(element).some((rect) => gapOf(rect) < takenPx);
+}
+
 /** The edges of an element's text, of its neighbours and of the block around them. */
 export function layoutAround(element: Element): number[] {
-  let block = parentOf(element)!;
-  while (isTextLevel(block)) block = parentOf(block)!;
+  const block = blockAround(element);
   const neighbours = SIDES.flatMap((side) => neighbourOf(element, side, takesRoom) ?? []);
   return [...childrenOf(element), ...neighbours, block]
     .flatMap(rectsOf)

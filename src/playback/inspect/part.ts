@@ -1,4 +1,4 @@
-import { isSolid, rgbaOf, type Rgba } from '../../common/color.js';
+import { isSolid } from '../../common/color.js';
 import { backgroundOf, isBacked, isBoxless, type Background, type Surface } from './surface.js';
 
 /**
@@ -13,17 +13,17 @@ export interface Part extends Surface {
   background: Background;
   /** The solid and sealed parts on it, at any depth. */
   covers: Part[];
-  /** The colours of the text on it. */
-  textColors: Rgba[];
+  /** The surfaces whose text is on it. */
+  texts: Surface[];
 }
 
 export function partOf(surface: Surface, hasText: boolean, kind?: Part['kind']): Part {
-  const background = backgroundOf(surface.style);
+  const background = backgroundOf(surface);
   if (!kind && isBacked(background) && !isBoxless(surface)) {
     // An image with no colour under it is a picture, and often has clear corners.
     kind = !isSolid(background.rgba) && background.image!.includes('url(') ? 'sealed' : 'solid';
   }
   // Components often lay their text over a solid sibling, which then has the text's colour.
-  const textColors = hasText || kind === 'solid' ? [rgbaOf(surface.style.webkitTextFillColor)] : [];
-  return { ...surface, kind: kind ?? 'clear', background, covers: [], textColors };
+  const texts = hasText || kind === 'solid' ? [surface] : [];
+  return { ...surface, kind: kind ?? 'clear', background, covers: [], texts };
 }

@@ -15,6 +15,7 @@ import {
 import { isColorful, rgbaOf } from '../../common/color.js';
 import { partOf, type Part } from './part.js';
 import { areaOf, isBoxless, surfaceOf, type Surface } from './surface.js';
+import { isInWebKitSvg } from './svg-shape.js';
 
 const FIELDS = 'input,select,textarea';
 const MAX_ICON_PX = 64;
@@ -30,6 +31,8 @@ export function partsIn(boxes: Element[], host?: Element): Part[][] {
     if (element === host && isBare(host)) return [partOf(surface, true)];
     if (isUnseen(surface)) return [];
     if (isSmallSvg(element)) return [partOf(surface, false, 'icon')];
+    if (isInWebKitSvg(element) && matches(element, 'g,a'))
+      return [...element.children].slice(0, MAX_NODES).flatMap(visit);
     if (isPicture(element) || mayBeClosed(surface)) return [partOf(surface, false, 'sealed')];
     if (matches(element, FIELDS)) return [partOf(surface, true)];
 
@@ -66,7 +69,7 @@ export const pseudoPartsOf = (element: Element): Part[] =>
     const surface = surfaceOf(element, name);
     if (!hasContent(surface.style) || isUnseen(surface)) return [];
     const part = partOf(surface, surface.style.content !== '""');
-    return part.textColors.length || part.kind !== 'clear' ? part : [];
+    return part.texts.length || part.kind !== 'clear' ? part : [];
   });
 
 /** Returns a part with those that lie on it as its own, and then the others. */
@@ -74,13 +77,13 @@ function gather(part: Part, inside: Part[]): Part[] {
   // An inline background lies behind its lines, and not behind any block or float.
   const isOnIt = ({ style }: Part) => !isInline(part) || standsInLine(style.display);
   const covers: Part[] = [];
-  const textColors = [...part.textColors];
+  const texts = [...part.texts];
   for (const each of inside.filter(isOnIt)) {
-    if (each.kind === 'clear') textColors.push(...each.textColors);
+    if (each.kind === 'clear') texts.push(...each.texts);
     else if (each.kind !== 'icon') covers.push(each);
     covers.push(...each.covers);
   }
-  return [{ ...part, covers, textColors }, ...inside.filter((each) => !isOnIt(each))];
+  return [{ ...part, covers, texts }, ...inside.filter((each) => !isOnIt(each))];
 }
 
 const isInline = ({ style }: Surface) => flowsAsText(style.display);

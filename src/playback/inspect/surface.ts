@@ -1,5 +1,6 @@
 import { isSolid, over, rgbaOf, type Rgba } from '../../common/color.js';
 import { isStencil } from '../../common/content.js';
+import { headingOf } from '../../common/transitions.js';
 
 /** An element or a pseudo-element. */
 export interface Surface {
@@ -16,15 +17,16 @@ export const surfaceOf = (element: Element, pseudoElement?: string): Surface => 
 });
 
 export interface Background {
-  /** Its `background-color`. */
+  /** Its `background-color`, once any transition is over. */
   rgba: Rgba;
   /** That, under the first colour of any gradient. */
   look: Rgba;
   image?: string;
 }
 
-export function backgroundOf(style: CSSStyleDeclaration): Background {
-  const rgba = rgbaOf(style.backgroundColor);
+export function backgroundOf({ element, pseudoElement, style }: Surface): Background {
+  const heading = pseudoElement ? undefined : headingOf(element, style, 'backgroundColor');
+  const rgba = rgbaOf(heading ?? style.backgroundColor);
   const image = style.backgroundImage;
   // A background that only fills the letters is none.
   if (image === 'none' || isStencil(style)) return { rgba, look: rgba };

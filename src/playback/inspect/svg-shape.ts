@@ -16,3 +16,10 @@ export function centringOf(element: Element): Styles | undefined {
   if (Math.hypot(a - 1, b, c, d - 1) > TOLERANCE) return;
   return { transformBox: 'fill-box', transformOrigin: `calc(50% + ${x}px) calc(50% + ${y}px)` };
 }
+
+/**
+ * Inside an SVG, WebKit draws no CSS filter, and no outline on a group. It computes both as usual,
+ * so only the browser's name gives that away.
+ */
+export const isInWebKitSvg = (element: Element) =>
+  !!(element as SVGElement).ownerSVGElement && navigator.vendor.startsWith('Apple');

@@ -40,9 +40,9 @@ export interface Limits {
   contrastWith(styles: Styles): number;
   /** Transforms do nothing to it, or the wrong thing. */
   isRigid(): boolean;
-  /** An ancestor draws its text, and would lose it if it were moved or filtered. */
-  isStencilled(): boolean;
-  /** An `!important` rule holds this against animation. */
+  /** Moving, fading or filtering it would hide something: text that an ancestor draws, or an icon on top. */
+  mustStayFlat(): boolean;
+  /** An `!important` rule holds this against animation, or the browser would not draw it. */
   isLocked(property: string): boolean;
   /** The browser overrides its colours and drops its shadows. */
   hasForcedColors(): boolean;
@@ -73,9 +73,9 @@ export function peakOf(
     if (box.isLocked(property)) return true;
     if (reducesMotion && isInStep && isUnreadable(property, value)) return true;
     if (reducesMotion && (!MOTIONLESS.test(property) || /blur\(/i.test(value))) return true;
-    if (!TRANSFORMS.includes(property)) return FADES.includes(property) && box.isStencilled();
+    if (!TRANSFORMS.includes(property)) return FADES.includes(property) && box.mustStayFlat();
     const isShake = property === 'translate' && !settings.peak.translate;
-    return !value || box.isStencilled() || (!isShake && box.isRigid());
+    return !value || box.mustStayFlat() || (!isShake && box.isRigid());
   }
 
   const effects = settings.effects.map((effect) => EFFECTS[effect](input));

@@ -4,11 +4,12 @@ import type { EffectInput } from '../../common/looks.js';
 import { hasForcedColors } from '../../common/preferences.js';
 import { elementsOf, isPicture, isTextLevel } from '../inspect/boxes.js';
 import { roomOf } from '../inspect/clips.js';
+import { wouldHideOverlay } from '../inspect/overlays.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import { partsIn } from '../inspect/parts.js';
 import type { Steps } from '../inspect/steps.js';
 import { backgroundOf, surfaceOf, type Surface } from '../inspect/surface.js';
-import { centringOf, isCornerBound } from '../inspect/svg-shape.js';
+import { centringOf, isCornerBound, isInWebKitSvg } from '../inspect/svg-shape.js';
 import { tryOut, type Lockable, type Question } from '../inspect/trials.js';
 import { arrowKeyframes } from '../paint/arrow.js';
 import { boxKeyframes, roomAtPeak } from '../paint/motion.js';
@@ -122,16 +123,21 @@ export const inputFor = (
     rest.getPropertyValue(`--flash-${name}`),
 });
 
-const limitsOf = ({ element, style }: Surface, locked: string[], page: PageReader): Limits => ({
-  contrastWith({ color = style.color, backgroundColor = '' }) {
-    const backdrop = page.backdropOf({ element, background: backgroundOf(style) });
-    return contrast(rgbaOf(color), over(rgbaOf(backgroundColor), backdrop));
-  },
-  hasForcedColors: () => hasForcedColors(element),
-  isLocked: (property) => locked.includes(property),
-  isRigid: () => isTextLevel(element) || (isCornerBound(element, style) && !centringOf(element)),
-  isStencilled: () => isStencilled(element, style) && !isPicture(element),
-});
+function limitsOf(surface: Surface, locked: string[], page: PageReader): Limits {
+  const { element, style } = surface;
+  return {
+    contrastWith({ color = style.color, backgroundColor = '' }) {
+      const backdrop = page.backdropOf({ element, background: backgroundOf(surface) });
+      return contrast(rgbaOf(color), over(rgbaOf(backgroundColor), backdrop));
+    },
+    hasForcedColors: () => hasForcedColors(element),
+    isLocked: (property) =>
+      locked.includes(property) || (property === 'filter' && isInWebKitSvg(element)),
+    isRigid: () => isTextLevel(element) || (isCornerBound(element, style) && !centringOf(element)),
+    mustStayFlat: () =>
+      (isStencilled(element, style) && !isPicture(element)) || wouldHideOverlay(surface),
+  };
+}
 
 /** What a play needs of a box as a whole. */
 function lockablesOf({ element, style }: Surface, { styles }: Peak, page: PageReader): Lockable[] {

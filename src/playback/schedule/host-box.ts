@@ -4,7 +4,13 @@ import { lineageOf, parentOf } from '../../common/flat-tree.js';
 import { whenAttributesChange } from '../../common/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { isRunOfText, isTextLevel } from '../inspect/boxes.js';
-import { isSameLayout, layoutAround, neighbourOf, type Side } from '../inspect/layout.js';
+import {
+  isSameLayout,
+  layoutAround,
+  neighbourOf,
+  reachesEllipsis,
+  type Side,
+} from '../inspect/layout.js';
 import { write, type Steps } from '../inspect/steps.js';
 import { needsBox } from '../paint/peak.js';
 import type { Play, Subject } from '../play.js';
@@ -35,11 +41,13 @@ export function* withHostBox(
 
   if (needsBox(settings) && !reducesMotion && isRunOfText(boxes)) {
     if (!isTextLevel(host)) return [host];
-    // Lines may break differently around a box. Only trying tells whether anything moves.
-    const before = layoutAround(host);
-    const undo = yield* setDisplay('inline-block', rulesFor(host));
-    if (isSameLayout(before, layoutAround(host))) return [host];
-    yield* write(undo);
+    if (!reachesEllipsis(host)) {
+      // Lines may break differently around a box. Only trying tells whether anything moves.
+      const before = layoutAround(host);
+      const undo = yield* setDisplay('inline-block', rulesFor(host));
+      if (isSameLayout(before, layoutAround(host))) return [host];
+      yield* write(undo);
+    }
   }
   if (boxes[0] === host && hasNoBox(host)) yield* setDisplay('inline');
   return boxes;

@@ -54,7 +54,7 @@ function tintLikenessOf(surface: Surface, subject: Subject, play: Play, page: Pa
     color,
     part.background.rgba,
     part.background.image,
-    part.textColors,
+    page.textColorsOf(part),
     page.backdropOf(part),
     hasForcedColors(surface.element),
   ]);
