@@ -1,4 +1,5 @@
 import { html, render } from 'lit';
+import { live } from 'lit/directives/live.js';
 
 /** Splitting at this leaves tag names and quoted values at the odd places. */
 const TOKEN = /((?<=<\/?)[\w-]+|"[^"]*"|'[^']*')/;
@@ -21,17 +22,19 @@ async function copy(button, code) {
   }
 }
 
-/** Shows code with a copy button. */
-export function showCode(container, code) {
+const BUILDS = { mini: 'Works in mini and full', full: 'Needs the full build' };
+
+/** Shows code that runs as it is, with the smallest build that it needs and a copy button. */
+export function showCode(container, code, build) {
   container.classList.add('code');
   render(
-    html`<button
+    html`<p class="note">${BUILDS[build]}</p>
+      <button
         aria-live="polite"
+        .textContent=${live('Copy')}
         @click=${({ target }) => copy(target, code)}
         @blur=${({ target }) => (target.textContent = 'Copy')}
-      >
-        Copy
-      </button>
+      ></button>
       <pre tabindex="0"><code>${colored(code)}</code></pre>`,
     container,
   );

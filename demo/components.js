@@ -34,14 +34,15 @@ document.documentElement.classList.add(`wa-${scheme}`);
 const roots = Object.entries(SHELVES).map(([name, pieces]) => {
   const shelf = document.querySelector('#shelves').appendChild(document.createElement('div'));
   shelf.className = 'card';
-  // A shadow root keeps Bootstrap's styles and the demo's apart.
+  // A shadow root keeps Bootstrap's styles and the demo's apart. It has no `:root`, so the light theme
+  // has to supply the variables that the dark one leaves as they are.
   const root = shelf.attachShadow({ mode: 'open' });
   render(
     html`<style>${bootstrap}</style>
       <h2 class="h5 mb-3">${name}</h2>
-      <div style="--md-ref-typeface-plain: sans-serif" class="d-flex flex-wrap align-items-end gap-4" data-bs-theme=${scheme}>
+      <div data-bs-theme="light"><div style="--md-ref-typeface-plain: sans-serif" class="d-flex flex-wrap align-items-end gap-4" data-bs-theme=${scheme}>
         ${pieces.map((piece) => html`<div><flash-on duration="1.2s">${piece}</flash-on></div>`)}
-      </div>`,
+      </div></div>`,
     root,
   );
   return root;

@@ -1,10 +1,6 @@
-import { Subject } from 'rxjs';
 import { showCode } from './code-block.js';
 
-// As RxJS's own script tag would offer them.
-window.rxjs = { Subject };
-
-// Each file starts with a comment that holds its title and a sentence.
+// Each file starts with a comment that holds its title, the smallest build it needs, and a sentence.
 const files = import.meta.glob('./examples/*.html', {
   query: '?raw',
   import: 'default',
@@ -12,7 +8,8 @@ const files = import.meta.glob('./examples/*.html', {
 });
 
 for (const file of Object.values(files)) {
-  const [, title, sentence, markup] = /^<!-- (.+?): (.+?) -->\n(.*)\n$/s.exec(file);
+  const [, title, build, sentence, markup] =
+    /^<!-- (.+?) \((mini|full)\): (.+?) -->\n(.*)\n$/s.exec(file);
   const article = document.createElement('article');
   article.className = 'card split';
   article.innerHTML = `<div><h3>${title}</h3><p class="note">${sentence}</p><div class="stage">${markup}</div></div><div></div>`;
@@ -21,5 +18,5 @@ for (const file of Object.values(files)) {
   for (const inert of article.querySelectorAll('script')) {
     inert.replaceWith(Object.assign(document.createElement('script'), { text: inert.text }));
   }
-  showCode(article.lastElementChild, markup);
+  showCode(article.lastElementChild, markup, build);
 }

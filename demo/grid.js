@@ -1,6 +1,5 @@
 import 'flash-on';
 import { AllCommunityModule, colorSchemeDark, createGrid, themeQuartz } from 'ag-grid-community';
-import { showCode } from './code-block.js';
 
 const COUNT = 400;
 const TICK = { ms: 200, changes: 30 };
@@ -18,6 +17,7 @@ const grid = createGrid(
   {
     theme: isDark ? themeQuartz.withPart(colorSchemeDark) : themeQuartz,
     rowData: rows,
+    suppressDragLeaveHidesColumns: true,
     getRowId: ({ data }) => `${data.lot}`,
     defaultColDef: { flex: 1, minWidth: 80, type: 'rightAligned' },
     columnDefs: [
@@ -40,15 +40,3 @@ setInterval(() => {
   if (document.querySelector('#pause').checked) return;
   grid.applyTransaction({ update: Array.from({ length: TICK.changes }, trade) });
 }, TICK.ms);
-
-showCode(
-  document.querySelector('#grid-code'),
-  `<flash-on
-  each="[role=gridcell]"
-  by="row-id col-id"
-  watch
-  effect="trend arrow"
-  duration="0ms, 1.2s">
-  <div id="grid"></div>
-</flash-on>`,
-);

@@ -8,6 +8,7 @@ const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' }
 const ORDERS = { name: (a, b) => a.number - b.number, price: (a, b) => b.price - a.price };
 
 const list = document.querySelector('#list');
+const order = document.querySelector('#order');
 const rows = Array.from({ length: COUNT }, (_, i) => ({
   number: i + 1,
   name: `lot-${i + 1}`,
@@ -30,17 +31,19 @@ function draw() {
   );
 }
 
-list.addEventListener('scroll', draw);
-document.querySelector('#order').addEventListener('change', ({ target }) => {
-  rows.sort(ORDERS[target.value]);
+function sortAndDraw() {
+  rows.sort(ORDERS[order.value]);
   draw();
-});
+}
+
+list.addEventListener('scroll', draw);
+order.addEventListener('change', sortAndDraw);
 setInterval(() => {
   if (document.querySelector('#pause').checked) return;
   for (let i = 0; i < TICK.changes; i++) {
     const row = rows[Math.floor(Math.random() * COUNT)];
     row.price = Math.round(row.price * (100 + Math.random() - 0.5)) / 100;
   }
-  draw();
+  sortAndDraw();
 }, TICK.ms);
 draw();

@@ -11,5 +11,11 @@ function add(step) {
   $('#total').textContent = `$${(count * PRICE).toFixed(2)}`;
 }
 
+// Mini has no custom states, so its events set the class that shows an arrow.
+$('#total').addEventListener('play-start', ({ target, detail }) =>
+  target.classList.add(detail.trend),
+);
+$('#total').addEventListener('play-end', ({ target }) => target.classList.remove('up', 'down'));
+
 $('#add').addEventListener('click', () => add(1));
 $('#remove').addEventListener('click', () => add(-1));

@@ -1,3 +1,4 @@
+import { FlashOn } from 'flash-on';
 import { showCode } from './code-block.js';
 
 const PLOT = { left: 40, width: 356, rest: 120, height: 90, samples: 356 };
@@ -16,9 +17,18 @@ function attributesOf(data) {
   };
 }
 
-/** Plots the timing of the real animation, so the drawing cannot disagree with it. */
-function plot(animation) {
-  const effect = new KeyframeEffect(null, null, animation.effect.getTiming());
+/** The timing of a real play, so that the plot cannot disagree with it. One of no length has none. */
+function timingOf(attributes) {
+  // A new element has not flashed lately, so reduced motion does not hold its play back.
+  const sample = section.appendChild(document.createElement('p'));
+  FlashOn.play(sample, { ...attributes, effect: 'fade' });
+  const timing = sample.getAnimations()[0]?.effect.getTiming();
+  sample.remove();
+  return timing;
+}
+
+function plot(timing) {
+  const effect = new KeyframeEffect(null, null, timing);
   const probe = new Animation(effect, null);
   const { endTime } = effect.getComputedTiming();
   const points = Array.from({ length: PLOT.samples + 1 }, (_, i) => {
@@ -40,18 +50,23 @@ function apply() {
   );
   showCode(
     section.querySelector('#playground-code'),
-    `<flash-on trigger="42"${lines.join('')}\n>42 orders</flash-on>`,
+    `<flash-on id="orders" trigger="42"${lines.join('')}\n>Orders</flash-on>
+<button onclick="orders.trigger++">Raise</button>`,
+    'full',
   );
 
-  Object.assign(subject, attributes).cancel();
-  subject.play();
+  Object.assign(subject, attributes);
+  subject.classList.toggle('signed', attributes.effect.includes('trend'));
+  plot(timingOf(attributes));
   // A hidden tab animates nothing.
-  const [animation] = subject.getAnimations();
-  if (animation) plot(animation);
-  else document.addEventListener('visibilitychange', apply, { once: true });
+  if (document.hidden) document.addEventListener('visibilitychange', apply, { once: true });
 }
 
-form.addEventListener('input', apply);
+form.addEventListener('input', () => {
+  apply();
+  subject.cancel();
+  subject.play();
+});
 for (const button of section.querySelectorAll('[data-step]')) {
   button.addEventListener('click', () => {
     subject.trigger = Number(subject.trigger) + Number(button.dataset.step);
@@ -59,4 +74,3 @@ for (const button of section.querySelectorAll('[data-step]')) {
   });
 }
 apply();
-subject.cancel();

@@ -35,5 +35,9 @@ setInterval(() => {
 draw();
 showCode(
   document.querySelector('#hero-code'),
-  '<flash-on watch effect="trend arrow"\n  duration="0ms, 1.2s">$8,204.50</flash-on>',
+  `<flash-on id="price" watch effect="trend arrow"
+  duration="0ms, 1.2s">8204</flash-on>
+<button onclick="price.textContent++">Raise</button>
+<style>#price::after { content: var(--flash-arrow, '') }</style>`,
+  'full',
 );

@@ -1,7 +1,7 @@
 import 'flash-on';
 import { createApp, ref } from 'vue';
 
-const template = `<flash-on class="big" :trigger="count" effect="trend" @play-end="plays++">
+const template = `<flash-on class="big signed" :trigger="count" effect="trend" @play-end="plays++">
   {{ count }} in the basket
 </flash-on>
 <div class="row">

@@ -1,6 +1,8 @@
 import { STATIC_NOTE } from './static-note.js';
 
-const POLL = 'hx-get="/orders" hx-trigger="every 1s" hx-swap="innerHTML"';
+// htmx 4 would swap in the body of an error too.
+const POLL = `hx-get="/orders" hx-trigger="every 1s" hx-swap="innerHTML"
+  hx-status:4xx="swap:none" hx-status:5xx="swap:none"`;
 const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
 
 /** A Vite plugin that renders a simulated shop's figures into server.html, and afresh at /orders. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { build, createServer, preview } from 'vite';
-import { painted, playsIn, takePlays, useSite } from './support/site.js';
+import { SCRIPTS, painted, playsIn, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
 const CONFIG = { root: 'demo', logLevel: 'error' };
@@ -98,6 +98,174 @@ describe('the demo, served by Vite', () => {
     assert.ok(readFileSync('demo/examples/1-invalid.html', 'utf8').endsWith(`-->\n${copied}\n`));
   });
 
+  test('every snippet with a Copy button plays in an empty page, on the build that it names', async () => {
+    const demo = await openPaused();
+    const snippets = [];
+    for (const block of await demo.locator('.code').all()) {
+      await block.getByRole('button', { name: 'Copy' }).click();
+      await block.getByText('Copied').waitFor();
+      const html = await demo.evaluate(() => navigator.clipboard.readText());
+      snippets.push({ html, needsFull: /Needs/.test(await block.locator('.note').textContent()) });
+    }
+    assert.equal(snippets.length, 10);
+
+    for (const { html, needsFull } of snippets) {
+      const page = await site.show(html, SCRIPTS[needsFull ? 'full' : 'mini']);
+      await painted(page);
+      const tags = await page.locator('flash-on, blink-on').elementHandles();
+      for (const tag of tags)
+        await tag.evaluate((el) => el.addEventListener('play-start', () => (el.hasPlayed = true)));
+      for (const button of await page.locator('button').all()) await button.click();
+      for (const tag of tags) await page.waitForFunction((el) => el.hasPlayed, tag);
+
+      // A snippet that says it needs full does.
+      if (!needsFull) continue;
+      const mute = '<script>console.warn = (text) => (window.warning = text)</script>';
+      const inMini = await site.show(html, mute + SCRIPTS.mini);
+      assert.match(await inMini.evaluate(() => window.warning), /full build/);
+    }
+  });
+
+  test('the hero brings its arrow, and the burst its sparks', async () => {
+    const demo = await openPaused();
+    async function pasteAndPress(block) {
+      const page = await site.show(await demo.locator(`${block} pre`).textContent());
+      await painted(page);
+      await page.click('button');
+      return page;
+    }
+    await (
+      await pasteAndPress('#hero-code')
+    ).waitForFunction(() => getComputedStyle(window.price, '::after').content.includes('▲'));
+    await (
+      await pasteAndPress('article:has(#burst)')
+    ).waitForFunction(() => document.querySelector('.hit i')?.getAnimations().length);
+  });
+
+  test('a sequence that is run twice plays its second part once', async () => {
+    const page = await openPaused();
+    await page.evaluate(() => [1, 2].forEach(() => window.run.click()));
+    await page.locator('output').getByText('First done').waitFor();
+    assert.deepEqual(await takePlays(page), ['', 'first', 'first']);
+  });
+
+  test('the playground takes back "Copied", and plots no time as a flat line', async () => {
+    const page = await openPaused();
+    const button = page.locator('#playground .code button');
+    await button.evaluate((el) => el.click());
+    await button.getByText('Copied').waitFor();
+    for (const name of ['out', 'hold', 'back']) await page.locator(`[name=${name}]`).fill('0');
+    const heights = await page.$eval('polyline', ({ points }) => [...points].map(({ y }) => y));
+    assert.deepEqual(
+      [await button.textContent(), [...new Set(heights)], await page.textContent('#total')],
+      ['Copy', [120], '0 ms'],
+    );
+  });
+
+  test('it says why it tints, under reduced motion only', async () => {
+    for (const reducedMotion of ['reduce', 'no-preference']) {
+      const page = await open(server, '', { reducedMotion });
+      assert.equal(await page.getByText('tint instead').isVisible(), reducedMotion === 'reduce');
+    }
+  });
+
+  const afterBack = {
+    'index.html': [
+      (page) => page.getByLabel('Easing').selectOption('linear'),
+      () =>
+        document
+          .querySelector('#playground code')
+          .textContent.includes(`easing="${document.querySelector('[name=easing]').value}"`),
+    ],
+    'alarms.html': [
+      (page) => page.getByRole('switch').check(),
+      () => window.pause.checked === !document.querySelector('flash-on').playing,
+    ],
+    'list.html': [
+      (page) => page.getByLabel('Sort by').selectOption('price'),
+      () => (window.order.value === 'name') === !!document.querySelector('#lot-2'),
+    ],
+  };
+  for (const [path, [change, agrees]] of Object.entries(afterBack)) {
+    test(`${path} agrees with its controls after Back`, async () => {
+      const page = await open(server, path);
+      await change(page);
+      await page.getByRole('link', { name: 'Cart' }).click();
+      await page.waitForSelector('#cart-count');
+      await page.goBack();
+      await page.waitForSelector('flash-on:defined');
+      await painted(page);
+      assert.equal(await page.evaluate(agrees), true);
+    });
+  }
+
+  test("Bootstrap's components keep their colours and borders in the dark", async () => {
+    const page = await open(server, 'components.html', { colorScheme: 'dark' });
+    const styleOf = (selector, name) =>
+      page.locator(selector).evaluate((el, name) => getComputedStyle(el)[name], name);
+    assert.deepEqual(
+      [
+        await styleOf('.text-bg-primary', 'backgroundColor'),
+        await styleOf('.form-control', 'borderTopWidth'),
+        await styleOf('.shadow-sm', 'backgroundColor'),
+      ],
+      ['rgb(13, 110, 253)', '1px', 'rgb(33, 37, 41)'],
+    );
+  });
+
+  for (const path of ['vue.html', 'angular.html', 'mini.html']) {
+    test(`${path} shows an arrow`, async () => {
+      const page = await open(server, path);
+      await painted(page);
+      await page.getByRole('button', { name: 'Add' }).click();
+      await page.waitForFunction(() =>
+        getComputedStyle(document.querySelector('.big'), '::after').content.includes('▲'),
+      );
+    });
+  }
+
+  test("mini's badge scales", async () => {
+    const page = await open(server, 'mini.html');
+    await painted(page);
+    await page.getByRole('button', { name: 'Add' }).click();
+    await page.waitForFunction(
+      () => getComputedStyle(document.querySelector('.badge')).scale > 1.05,
+    );
+  });
+
+  test('the list stays in the order of its prices', async () => {
+    const page = await open(server, 'list.html');
+    await page.getByLabel('Sort by').selectOption('price');
+    await takePlays(page);
+    await page.waitForFunction(() => window.plays.length > 8);
+    const prices = await page.$$eval('flash-on', (all) => all.map((el) => Number(el.trigger)));
+    assert.deepEqual(
+      prices,
+      prices.toSorted((a, b) => b - a),
+    );
+  });
+
+  test('a column that is dragged out of the grid stays', async () => {
+    const page = await open(server, 'grid.html');
+    await page.getByRole('columnheader', { name: 'Bids' }).hover();
+    await page.mouse.down();
+    await page.mouse.move(900, 10, { steps: 20 });
+    await page.mouse.up();
+    await page.waitForFunction(() => !document.querySelector('.ag-dnd-ghost, .ag-column-moving'));
+    assert.equal(await page.getByRole('columnheader').count(), 3);
+  });
+
+  test('a poll that fails leaves the figures', async () => {
+    const page = await open(server, 'server.html');
+    // The browser would log a real failure as an error of the page.
+    await page.evaluate(() => {
+      window.polls = 0;
+      window.fetch = async () => (window.polls++, new Response('Broken', { status: 500 }));
+    });
+    await page.waitForFunction(() => window.polls > 1);
+    assert.equal(await page.locator('flash-on').count(), 3);
+  });
+
   test('the playground draws the curve and writes the tag', async () => {
     const page = await openPaused();
     await page.getByLabel('Easing').selectOption('linear');
@@ -108,7 +276,7 @@ describe('the demo, served by Vite', () => {
     assert.deepEqual(heights, [120, 75, 30, 120]);
     assert.equal(
       (await page.textContent('#playground code')).replace(/\s+/g, ' '),
-      '<flash-on trigger="42" effect="highlight scale" duration="400ms, 400ms" easing="linear" >42 orders</flash-on>',
+      '<flash-on id="orders" trigger="42" effect="highlight scale" duration="400ms, 400ms" easing="linear" >Orders</flash-on> <button onclick="orders.trigger++">Raise</button>',
     );
     await page.locator('[name=repeat]').fill('3');
     assert.match(await page.textContent('#playground code'), /repeat="3"/);
