@@ -20,6 +20,7 @@ let isMicrotaskQueued = false;
 
 /** Draws new plays now, and again before the paint, when the event's handlers have changed the page. */
 export function drawNew(drawings: Drawable[]) {
+  if (!drawings.length) return;
   for (const drawing of drawings) {
     dueInFrame.add(drawing);
     nextFrame(drawing.host.ownerDocument, onFrame);

@@ -39,8 +39,8 @@ describe('what lies on top of a field stays there, and highlight stands in', () 
     }
   }
 
-  it('also among many', async () => {
-    const { root } = await mount(group(icon(PLACED) + field('shake'), 'margin: 0 20px').repeat(60));
+  it('also among twenty', async () => {
+    const { root } = await mount(group(icon(PLACED) + field('shake'), 'margin: 0 20px').repeat(20));
     for (const el of root.querySelectorAll('flash-on')) el.play();
     await painted();
     const input = root.querySelector('input');

@@ -135,7 +135,9 @@ function limitsOf(surface: Surface, locked: string[], page: PageReader): Limits 
       locked.includes(property) || (property === 'filter' && isInWebKitSvg(element)),
     isRigid: () => isTextLevel(element) || (isCornerBound(element, style) && !centringOf(element)),
     mustStayFlat: () =>
-      (isStencilled(element, style) && !isPicture(element)) || wouldHideOverlay(surface),
+      (isStencilled(element, style) && !isPicture(element)) ||
+      // In a crowd, looking at the neighbours would add half to the cost.
+      (!page.isCrowded && wouldHideOverlay(surface)),
   };
 }
 
