@@ -91,6 +91,20 @@ describe('a play runs in full after a slow handler', () => {
   },
 );
 
+(document.startViewTransition ? it : it.skip)(
+  'a play shows if its value changes last in a slow view transition',
+  async () => {
+    const { el } = await mount(`<flash-on trigger="1" duration="${DURATION_MS}">x</flash-on>`);
+    const transition = document.startViewTransition(async () => {
+      await new Promise((resolve) => setTimeout(resolve, HELD_UP_MS));
+      el.trigger = 2;
+    });
+    await transition.updateCallbackDone;
+    await expectWholePlay(el);
+    await transition.finished;
+  },
+);
+
 it('a play that has been painted runs on while the page is busy', async () => {
   const { el } = await mount('<flash-on effect="fade" duration="60s">x</flash-on>');
   el.play();

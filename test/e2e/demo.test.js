@@ -23,6 +23,12 @@ async function expectBasketToPlay(server, path) {
   assert.deepEqual(await takePlays(page), ['up']);
 }
 
+/** The wait begins first, since what it waits for lasts only as long as a play. */
+async function pressAndSee(page, name, holds) {
+  await painted(page);
+  await Promise.all([page.waitForFunction(holds), page.getByRole('button', { name }).click()]);
+}
+
 describe('the demo, served by Vite', () => {
   let server;
   before(
@@ -128,18 +134,15 @@ describe('the demo, served by Vite', () => {
 
   test('the hero brings its arrow, and the burst its sparks', async () => {
     const demo = await openPaused();
-    async function pasteAndPress(block) {
-      const page = await site.show(await demo.locator(`${block} pre`).textContent());
-      await painted(page);
-      await page.click('button');
-      return page;
-    }
-    await (
-      await pasteAndPress('#hero-code')
-    ).waitForFunction(() => getComputedStyle(window.price, '::after').content.includes('▲'));
-    await (
-      await pasteAndPress('article:has(#burst)')
-    ).waitForFunction(() => document.querySelector('.hit i')?.getAnimations().length);
+    const paste = async (block) => site.show(await demo.locator(`${block} pre`).textContent());
+    await pressAndSee(await paste('#hero-code'), 'Raise', () =>
+      getComputedStyle(window.price, '::after').content.includes('▲'),
+    );
+    await pressAndSee(
+      await paste('article:has(#burst)'),
+      'Fire ten',
+      () => document.querySelector('.hit i')?.getAnimations().length,
+    );
   });
 
   test('a sequence that is run twice plays its second part once', async () => {
@@ -214,24 +217,18 @@ describe('the demo, served by Vite', () => {
   });
 
   for (const path of ['vue.html', 'angular.html', 'mini.html']) {
-    test(`${path} shows an arrow`, async () => {
-      const page = await open(server, path);
-      await painted(page);
-      await page.getByRole('button', { name: 'Add' }).click();
-      await page.waitForFunction(() =>
+    test(`${path} shows an arrow`, async () =>
+      pressAndSee(await open(server, path), 'Add', () =>
         getComputedStyle(document.querySelector('.big'), '::after').content.includes('▲'),
-      );
-    });
+      ));
   }
 
-  test("mini's badge scales", async () => {
-    const page = await open(server, 'mini.html');
-    await painted(page);
-    await page.getByRole('button', { name: 'Add' }).click();
-    await page.waitForFunction(
+  test("mini's badge scales", async () =>
+    pressAndSee(
+      await open(server, 'mini.html'),
+      'Add',
       () => getComputedStyle(document.querySelector('.badge')).scale > 1.05,
-    );
-  });
+    ));
 
   test('the list stays in the order of its prices', async () => {
     const page = await open(server, 'list.html');

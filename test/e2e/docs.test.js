@@ -47,7 +47,8 @@ test("the README's HTML for mini runs", async () => {
   const { page, peakOf } = await showExample(0);
   await page.getByRole('button', { name: 'Send' }).click();
   assert.equal(await peakOf('input', 'filter'), 'blur(10px)');
-  await page.$eval('[trigger]', (el) => el.setAttribute('trigger', 43));
+  await page.getByRole('button', { name: 'Add' }).click();
+  assert.equal(await page.textContent('[trigger]'), '43 orders');
   assert.equal(await peakOf('[trigger]', 'backgroundColor'), 'rgba(255, 196, 0, 0.4)');
 });
 

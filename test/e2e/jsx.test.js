@@ -76,15 +76,34 @@ test('React 19, rendered on a server and hydrated', async () => {
     await bundle(`${SHOP} require('react-dom/client').hydrateRoot(app, <Shop />);`),
   );
   await expectRowToWork(page);
-  await page.evaluate(() => window.setPrice(6));
+  // With no render since the hydration.
+  await page.$eval('#price-tea', (el) => el.play());
+  assert.deepEqual(
+    [await page.evaluate(() => window.completed), await takePlays(page)],
+    [true, ['price-tea']],
+  );
+  await page.evaluate(() => ((window.completed = false), window.setPrice(6)));
   await page.waitForFunction(() => window.completed);
   assert.deepEqual(await takePlays(page), ['price-tea up']);
 });
 
 test('React 18', async () => {
-  const shop = SHOP.replace(/<Price .*/, '');
-  const script = `import 'flash-on'; ${shop} require('react-dom/client').createRoot(app).render(<Shop />);`;
-  await expectRowToWork(await show('', await bundle(script, { alias: REACT_18 })));
+  const script = `${SHOP} require('react-dom/client').createRoot(app).render(<Shop />);`;
+  const page = await show('', await bundle(script, { alias: REACT_18 }));
+  await expectRowToWork(page);
+  await page.evaluate(() => window.setPrice(6));
+  await page.waitForFunction(() => window.completed);
+});
+
+test('Preact, with a signal', async () => {
+  const script = `import 'flash-on'; import { render } from 'preact'; import { signal } from '@preact/signals';
+    import { Saved } from 'saved.jsx';
+    window.saves = signal(0);
+    render(<Saved signal={window.saves} />, app);`;
+  const page = await show('', await bundle(script, { jsxImportSource: 'preact' }));
+  assert.deepEqual(await takePlays(page), []);
+  await page.evaluate(() => window.saves.value++);
+  assert.deepEqual(await takePlays(page), ['']);
 });
 
 test('Preact', async () => {

@@ -133,7 +133,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const page = await site.open();
       await page.route('**/favicon.ico', (route) => route.fulfill());
       await page.goto(server.resolvedUrls.local[0] + path);
-      await page.click('button');
+      await page.getByRole('button', { name: 'Send' }).click();
       return page;
     }
 

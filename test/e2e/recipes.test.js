@@ -6,6 +6,7 @@ import {
   SCRIPT,
   SCRIPTS,
   documentOf,
+  library,
   painted,
   playsIn,
   takePlays,
@@ -178,3 +179,66 @@ for (const order of ['before', 'after']) {
     assert.deepEqual(await takePlays(page), ['basket up', 'count up']);
   });
 }
+
+test('Alpine raises an alarm only for errors, and a missing field does not pause it', async () => {
+  const page = await site.show(
+    recipe('frameworks', 'alpine-alarm.html') + library('alpinejs/dist/cdn.js'),
+  );
+  const change = (fields) =>
+    page.$eval(
+      'div',
+      (div, fields) => void Object.assign(window.Alpine.$data(div).form, fields),
+      fields,
+    );
+  assert.deepEqual(await playsIn(page), []);
+  await change({ errors: ['Name'] });
+  assert.deepEqual(await playsIn(page), ['alarm']);
+  await change({ isPaused: true });
+  await page.waitForFunction(() => !window.alarm.playing);
+});
+
+const BELOW = '<div style="height: 300vh"></div>';
+
+async function expectRingOnceSeen(page) {
+  await painted(page);
+  assert.deepEqual(await animated(page), []);
+  await page.$eval('input', (input) => input.scrollIntoView());
+  await page.waitForFunction(
+    () => getComputedStyle(document.querySelector('input')).outlineStyle === 'solid',
+  );
+}
+
+test('an error that a server marks, below the fold', async () =>
+  expectRingOnceSeen(await site.show(BELOW + code('rejected.html'))));
+
+test('an error that a library marks, below the fold, and only once', async () => {
+  const page = await site.show(`${code('marked.html')}${BELOW}<input aria-invalid="false">`);
+  const mark = () => page.$eval('input', (input) => input.setAttribute('aria-invalid', 'true'));
+  await mark();
+  await expectRingOnceSeen(page);
+  await page.waitForFunction(() => !document.getAnimations().length);
+  await mark();
+  await playsIn(page);
+  assert.deepEqual(await animated(page), []);
+});
+
+for (const reducedMotion of ['no-preference', 'reduce']) {
+  test(`a note that shows for a moment, with motion set to ${reducedMotion}`, async () => {
+    const page = await site.show(code('note.html'), SCRIPT, { reducedMotion });
+    const reaches = (opacity) =>
+      page.waitForFunction(
+        (opacity) => getComputedStyle(document.querySelector('flash-on')).opacity === opacity,
+        opacity,
+      );
+    await reaches('0');
+    await page.evaluate(() => document.dispatchEvent(new Event('saved')));
+    await reaches('1');
+    await reaches('0');
+  });
+}
+
+test('a cell with an icon or a field', () =>
+  expectSteps('cells.vue', { state: 'paid', count: 1 }, [
+    [{ state: 'late' }, ['late']],
+    [{ count: 2 }, ['count up']],
+  ]));

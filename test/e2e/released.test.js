@@ -6,15 +6,23 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 
-const RELEASES = { 0.1: 'f8d9a06', 0.2: 'fea1a6a', 0.3: '5e27262', 0.4: '65e77d4', 0.5: '3b4d2a5' };
+const RELEASES = {
+  0.1: 'f8d9a06',
+  0.2: 'fea1a6a',
+  0.3: '5e27262',
+  0.4: '65e77d4',
+  0.5: '3b4d2a5',
+  0.6: 'c187c1e',
+};
+const ENTRIES = ['src/index.ts', 'src/mini/index.ts'];
 const { options } = ts.convertCompilerOptionsFromJson(
   JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOptions,
   '.',
 );
 
 /** Each entry point and export, each member of a class, and each field of an event's detail. */
-function namesIn(root, hasInherited) {
-  const entry = join(root, 'src/index.ts');
+function namesIn(root, path, hasInherited) {
+  const entry = join(root, path);
   const program = ts.createProgram([entry], options);
   const checker = program.getTypeChecker();
   const names = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports);
@@ -59,7 +67,7 @@ function namesIn(root, hasInherited) {
 }
 
 // A member that a release overrode may now come from Lit alone.
-const today = namesIn('.', true);
+const today = Object.fromEntries(ENTRIES.map((path) => [path, namesIn('.', path, true)]));
 
 for (const [version, commit] of Object.entries(RELEASES)) {
   test(`the typings have all that ${version} declared`, (t) => {
@@ -69,11 +77,14 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     t.after(() => rmSync(root, { recursive: true }));
     const input = execFileSync('git', ['archive', commit, 'src', 'package.json']);
     execFileSync('tar', ['-x', '-C', root], { input });
-    const released = namesIn(root);
-    assert.ok(released.includes('FlashOn.play, public'));
-    assert.deepEqual(
-      released.filter((name) => !today.includes(name)),
-      [],
-    );
+    // Mini came with 0.5.
+    for (const path of ENTRIES.filter((path) => path === ENTRIES[0] || Number(version) >= 0.5)) {
+      const released = namesIn(root, path);
+      assert.ok(released.includes('FlashOn.play, public'));
+      assert.deepEqual(
+        released.filter((name) => !today[path].includes(name)),
+        [],
+      );
+    }
   });
 }

@@ -9,6 +9,7 @@ import {
   documentOf,
   library,
   painted,
+  playsIn,
   takePlays,
   useSite,
 } from './support/site.js';
@@ -178,19 +179,46 @@ for (const [build, loading, head] of LOADINGS) {
   });
 }
 
-test('Turbo: appear can be kept out of the cache', async () => {
-  site.routes['/next'] = documentOf('<h1>Next</h1>', SCRIPT + TURBO);
-  const page = await site.show(
-    '<a href="/next">Go</a><flash-on id="new" appear>New</flash-on>',
-    SCRIPT + TURBO,
-  );
-  await page.evaluate(recipe('server-rendered', 'before-cache.js'));
-  assert.deepEqual(await takePlays(page), ['new']);
-  await page.click('a');
-  await page.waitForSelector('h1');
-  await page.goBack();
-  await page.waitForSelector('#new');
-  assert.deepEqual(await takePlays(page), []);
+describe('appear, with the recipe for going back', () => {
+  const RECIPE = recipe('server-rendered', 'going-back.html');
+  const NEW = '<flash-on id="new" appear>New</flash-on>';
+  const feed = (attribute) =>
+    `<flash-on id="feed" each="li" appear ${attribute}><ul><li>Tea<li>Jam</ul></flash-on>`;
+  const frame = (html) =>
+    `<turbo-frame id="frame" data-turbo-action="advance">${html}</turbo-frame>`;
+  const LINK = '<a href="/next">Go</a>';
+  const NEXT = '<h1>Next</h1>';
+  const visits = {
+    'a Turbo visit': [
+      TURBO,
+      LINK + feed('data-turbo-permanent'),
+      NEXT + feed('data-turbo-permanent'),
+    ],
+    'a Turbo frame that advances': [TURBO, frame(LINK) + feed(''), frame(NEXT)],
+    'an htmx 2 swap that pushes its URL': [
+      HTMX[2],
+      `<p hx-boost="true" hx-target="this" hx-select="h1">${LINK}</p>${feed('')}`,
+      NEXT,
+    ],
+  };
+  for (const [name, [scripts, first, next]] of Object.entries(visits)) {
+    test(`${name} leaves a feed on, and Back replays nothing`, async () => {
+      const head = SCRIPT + scripts + RECIPE;
+      site.routes['/next'] = documentOf(next, head);
+      const page = await site.show(first + NEW, head);
+      assert.deepEqual(await playsIn(page), ['new']);
+      await page.click('a');
+      await page.waitForSelector('h1');
+      await page.waitForURL('**/next');
+      assert.deepEqual(await playsIn(page), []);
+      await page.$eval('ul', (list) => list.insertAdjacentHTML('afterbegin', '<li>Pie'));
+      assert.deepEqual(await playsIn(page), ['Pie']);
+      await page.waitForFunction(() => !document.querySelector(':state(playing)'));
+      await page.goBack();
+      await page.waitForSelector('a');
+      assert.deepEqual(await playsIn(page), []);
+    });
+  }
 });
 
 for (const [build, script] of Object.entries(SCRIPTS)) {

@@ -1,0 +1,254 @@
+// The rows of docs/troubleshooting.md that no other test runs: first the symptom, then the cure.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { build } from 'esbuild';
+import { PNG } from 'pngjs';
+import { SCRIPTS, library, painted, playsIn, useSite } from './support/site.js';
+
+const site = useSite();
+
+const tag = (attributes, content) => `<flash-on id="el" ${attributes}>${content}</flash-on>`;
+const script = (code) => `<script>${code}</script>`;
+
+const playsAfter = (act) => async (page) => {
+  await playsIn(page);
+  await act(page);
+  return (await playsIn(page)).length > 0;
+};
+const staysStillAfter = (act) => async (page) => !(await playsAfter(act)(page));
+const run = (code) => (page) => page.evaluate(code);
+
+const toPeak = (page) =>
+  page.evaluate(async () => {
+    Object.assign(window.el, { duration: '60s' }).play();
+    await new Promise(requestAnimationFrame);
+    for (const animation of document.getAnimations()) {
+      animation.pause();
+      animation.currentTime = 30_000;
+    }
+  });
+const atPeak = (code) => (page) => toPeak(page).then(() => page.evaluate(code));
+function differ(...images) {
+  const [a, b] = images.map((image) => PNG.sync.read(image).data);
+  return a.some((level, i) => Math.abs(level - b[i]) > 24);
+}
+async function showsAtPeak(page) {
+  const rest = await page.screenshot();
+  await toPeak(page);
+  return differ(rest, await page.screenshot());
+}
+
+const ICON = '<b style="position: absolute; left: 9px">?</b>';
+const FIELD = '<input style="background: white">';
+const topAt = (selector) => `(({ x, y }) => document.elementFromPoint(x + 3, y + 8))(
+  document.querySelector('${selector}').getBoundingClientRect()).localName`;
+
+/** `html` takes whether the cure is applied, and `isRight` whether the page then behaves. */
+const ROWS = {
+  'watch with target': {
+    only: 'full',
+    html: (cured) =>
+      `<p id="cart"><b id="total">4</b></p>${tag(cured ? 'each="#total" target="#cart" watch' : 'target="#total" watch', '')}`,
+    isRight: playsAfter(run('total.textContent = 5')),
+  },
+  "jQuery's trigger()": {
+    html: (cured) =>
+      library('jquery/dist/jquery.js') +
+      tag('event="change"', '<select></select>') +
+      script(cured ? "$('select').on('change', () => el.play())" : ''),
+    isRight: playsAfter(run("void $('select').trigger('change')")),
+  },
+  'a disabled button': {
+    html: (cured) =>
+      tag(`event="${cured ? 'pointerdown' : 'click'}"`, '<button disabled>Go</button>'),
+    isRight: playsAfter((page) => page.mouse.click(20, 18)),
+  },
+  'bare text in a tag with no box': {
+    only: 'mini',
+    html: (cured) => tag('style="display: contents"', cured ? '<span>42</span>' : '42'),
+    isRight: showsAtPeak,
+  },
+  'bare text in a target with no box': {
+    only: 'full',
+    html: (cured) =>
+      `<p style="display: contents">${cured ? '<span>42</span>' : '42'}</p>${tag('target="p"', '')}`,
+    isRight: showsAtPeak,
+  },
+  'an outline that is !important': {
+    only: 'mini',
+    html: (cured) =>
+      tag(
+        `effect="ring ${cured ? 'highlight' : ''}"`,
+        '<p style="outline: none !important">42</p>',
+      ),
+    isRight: showsAtPeak,
+  },
+  'an amber sibling behind the text': {
+    only: 'mini',
+    html: (
+      cured,
+    ) => `<div style="position: absolute; inset: 0; z-index: -1; background: #ffc400"></div>
+      ${tag(cured ? 'effect="highlight ring" style="--flash-color: blue"' : '', '&nbsp;&nbsp;')}`,
+    isRight: showsAtPeak,
+  },
+  'an item with an !important background': {
+    only: 'full',
+    html: (
+      cured,
+    ) => `<style>td { background: white } td${cured ? '.last' : ':last-child'} { background: white !important }</style>
+      ${tag('each="td"', `<table><tr><td>1<td ${cured ? 'class="last"' : ''}>2</table>`)}`,
+    async isRight(page) {
+      const cell = page.locator('td').last();
+      const rest = await cell.screenshot();
+      // The first cell plays first, and teaches the other.
+      await page.evaluate(() =>
+        Object.assign(window.el, { duration: '0, 1s', hold: '60s', event: 'go' }),
+      );
+      for (const each of await page.locator('td').all()) await each.dispatchEvent('go');
+      await painted(page);
+      return differ(rest, await cell.screenshot());
+    },
+  },
+  "a box's scroll": {
+    html: (cured) => `<div id="box" style="height: 20px; overflow: auto"><p>a<p>b</div>
+      <div style="height: 300vh">${tag(cured ? '' : 'event="scroll" from="window"', 'x')}</div>
+      ${script(cured ? "addEventListener('scroll', () => el.play())" : '')}`,
+    isRight: async (page) =>
+      (await staysStillAfter(run('box.scrollTop = 9'))(page)) &&
+      playsAfter(run('scrollTo(0, 9)'))(page),
+  },
+  'a button that shakes on mouseenter': {
+    html: (cured) =>
+      `<p style="margin: 50px">${tag(`event="mouseenter" effect="shake" style="display: ${cured ? 'inline-block' : 'inline'}"`, '<button style="height: 60px">Go</button>')}`,
+    async isRight(page) {
+      const { x, y } = await page.locator('button').boundingBox();
+      // A hand is never quite still.
+      for (let frame = 0; frame < 30; frame++) {
+        await page.mouse.move(x + 2, y + 5 + (frame % 2));
+        await painted(page);
+      }
+      return (await playsIn(page)).length === 1;
+    },
+  },
+  'a field in a flex row': {
+    html: (cured) =>
+      `<div style="display: flex; width: 600px">${tag(cured ? 'style="display: contents"' : '', '<input style="width: 100%">')}<button>Go</button></div>`,
+    isRight: async (page) =>
+      (await page.locator('input').boundingBox()).width > 500 && showsAtPeak(page),
+  },
+  'a stack': {
+    html: (cured) => `<style>main > * + * { margin-top: 40px }</style>
+      <main><div>a</div>${tag(cured ? 'style="display: block"' : '', '<div id="b">b</div>')}</main>`,
+    isRight: async (page) => (await page.evaluate('b.offsetTop > 40')) && showsAtPeak(page),
+  },
+  'a child selector': {
+    html: (cured) => `<style>p > b { color: red }</style>
+      <p>${cured ? `<b>${tag('', '42')}</b>` : tag('', '<b>42</b>')}</p>`,
+    isRight: atPeak("getComputedStyle(document.querySelector('b')).color === 'rgb(255, 0, 0)'"),
+  },
+  'a cell': {
+    html: (cured) =>
+      `<table><tr>${cured ? `<td>${tag('', '42')}` : tag('', '<td>42</td>')}</table>`,
+    isRight: showsAtPeak,
+  },
+  'something positioned in the content': {
+    html: (cured) =>
+      tag(
+        'effect="blur"',
+        `<p style="margin: 99px; ${cured ? 'position: relative' : ''}">x${ICON}</p>`,
+      ),
+    async isRight(page) {
+      const { x } = await page.locator('b').boundingBox();
+      await toPeak(page);
+      return (await page.locator('b').boundingBox()).x === x;
+    },
+  },
+  'scale on inline text': {
+    html: (cured) => `<p style="margin: 99px; width: 60px">
+      ${tag('effect="scale"', `<span style="display: ${cured ? 'inline-block' : 'inline'}">42 new orders</span>`)}`,
+    isRight: atPeak("getComputedStyle(document.querySelector('span')).scale === '1.2'"),
+  },
+  "a field's icon": {
+    html(cured) {
+      const group = (field) =>
+        `<div style="position: relative; margin: 50px">${ICON}${field}</div>`;
+      return cured ? tag('effect="shake"', group(FIELD)) : group(tag('effect="shake"', FIELD));
+    },
+    isRight: atPeak(
+      `${topAt('b')} === 'b' && document.querySelector('input').getBoundingClientRect().x > 60`,
+    ),
+  },
+  "a field's suggestions": {
+    html: (cured) =>
+      `<div style="margin: 50px">${tag(
+        'effect="shake"',
+        `<div style="position: relative; ${cured ? 'z-index: 1' : ''}">${FIELD}
+        <ul style="position: absolute; z-index: 9; margin: 0; background: white">Lisbon</ul></div>`,
+      )}<div style="position: relative">${FIELD}</div></div>`,
+    isRight: atPeak(`${topAt('ul')} === 'ul'`),
+  },
+  'a tint on a blue button': {
+    only: 'mini',
+    html: (cured) =>
+      tag(cured ? 'effect="ring"' : '', '<button style="background: blue">Go</button>'),
+    isRight: atPeak("getComputedStyle(document.querySelector('button')).boxShadow === 'none'"),
+  },
+  "the tag's own :hover": {
+    only: 'mini',
+    html: (cured) => `<style>${cured ? 'span' : 'flash-on'}:hover { background: blue }</style>
+      ${tag('', cured ? '<span>42</span>' : '42')}`,
+    async isRight(page) {
+      await page.mouse.move(300, 300);
+      await toPeak(page);
+      await page.getByText('42').hover();
+      return page
+        .getByText('42')
+        .evaluate((el) => /^rgb\(/.test(getComputedStyle(el).backgroundColor));
+    },
+  },
+};
+
+/** The ways to use the tag with `Suspense`. The value stays the same throughout. */
+const SUSPENSE = {
+  around: '<flash-on watch><Suspense fallback="Loading"><b><Count /></b></Suspense></flash-on>',
+  trigger:
+    '<flash-on trigger="4"><Suspense fallback="Loading"><b><Count /></b></Suspense></flash-on>',
+  inside: '<Suspense fallback="Loading"><flash-on watch><b><Count /></b></flash-on></Suspense>',
+};
+for (const [name, jsx] of Object.entries(SUSPENSE)) {
+  const contents = `import { Suspense, use, useState } from 'react'; import { createRoot } from 'react-dom/client';
+    function Count() {
+      const [request, setRequest] = useState();
+      window.reload = () => setRequest(new Promise((resolve) => (window.respond = resolve)));
+      return request ? use(request) : 4;
+    }
+    createRoot(app).render(${jsx});`;
+  const stdin = { contents, loader: 'jsx', resolveDir: '.' };
+  const { outputFiles } = await build({ stdin, bundle: true, write: false, jsx: 'automatic' });
+  site.routes[`/${name}.js`] = outputFiles[0].text;
+}
+for (const cure of ['trigger', 'inside']) {
+  ROWS[`Suspense, with the cure "${cure}"`] = {
+    html: (cured) => `<div id="app"></div><script src="/${cured ? cure : 'around'}.js"></script>`,
+    isRight: staysStillAfter(async (page) => {
+      await page.evaluate('reload()');
+      await page.getByText('Loading').waitFor();
+      await page.evaluate('respond(4)');
+      await page.getByText('Loading').waitFor({ state: 'detached' });
+    }),
+  };
+}
+
+for (const [name, { only, html, isRight }] of Object.entries(ROWS)) {
+  for (const build of only ? [only] : Object.keys(SCRIPTS)) {
+    test(`${name}, in ${build}`, async () => {
+      const results = [];
+      for (const cured of [false, true]) {
+        const page = await site.show(html(cured), SCRIPTS[build]);
+        await painted(page);
+        results.push(await isRight(page));
+      }
+      assert.deepEqual(results, [false, true]);
+    });
+  }
+}
