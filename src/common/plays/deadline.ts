@@ -16,9 +16,9 @@ export function setDeadline(totalMs: number, drawing: Drawing<Terms>, callback: 
   const leftMs = Math.round(totalMs - drawing.plannedMs);
   if (leftMs === Infinity) return () => {};
   const stops = [
-    drawing.state === 'shown'
-      ? after(leftMs + 2 * GRACE_MS, onTimeUp, GRACE_MS)
-      : after(leftMs, onTimeUp),
+    drawing.state === 'unseen'
+      ? after(leftMs, onTimeUp)
+      : after(leftMs + 2 * GRACE_MS, onTimeUp, GRACE_MS),
   ];
 
   function onTimeUp() {
