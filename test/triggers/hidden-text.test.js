@@ -79,6 +79,13 @@ describe('a change in hidden text', () => {
     expect(await countPlays('each="td"', first, next)).to.equal(0);
   });
 
+  it('is still in a menu of thousands of lines', async () => {
+    const [first, next] = [5000, 4999].map((count) =>
+      table(`4<div hidden>${'<p><a>Line</a></p>'.repeat(count)}</div>`),
+    );
+    expect(await countPlays('each="td"', first, next)).to.equal(0);
+  });
+
   it('plays without each', async () => {
     const { $, log } = await mount(`<flash-on watch>4${hidden('a')}</flash-on>`);
     $('span').textContent = 'b';

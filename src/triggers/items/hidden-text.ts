@@ -35,7 +35,7 @@ export function isHiddenChange(item: Element, before: string, now: string): bool
   const [oldParts, parts] = [partsOf(before), partsOf(now)];
   return oldParts.length === parts.length
     ? differOnlyWhereHidden(oldParts, parts, pieces)
-    : fitsAroundHidden(oldParts, pieces);
+    : fitsAroundHidden(oldParts, inRuns(pieces));
 }
 
 /** With as many parts as before, each is compared with the one that stood in its place. */
@@ -58,6 +58,18 @@ function fitsAroundHidden(oldParts: string[], pieces: Piece[]) {
   let offsets = [0];
   for (const piece of pieces) offsets = [...new Set(offsets.flatMap((at) => endsOf(piece, at)))];
   return offsets.includes(old.length);
+}
+
+/** Joins neighbours that both show or are both hidden, so that a long menu is one step of the search. */
+function inRuns(pieces: Piece[]): Piece[] {
+  const runs: Piece[] = [];
+  for (const { text, room } of pieces) {
+    const last = runs.at(-1);
+    if (last && !last.room === !room)
+      Object.assign(last, { text: last.text + text, room: last.room + room });
+    else runs.push({ text, room });
+  }
+  return runs;
 }
 
 /** The offsets at which parts begin and end, once they are joined. */
