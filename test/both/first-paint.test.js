@@ -22,7 +22,7 @@ async function expectWholePlay(el) {
   }
   expect(highest).to.be.above(0.1);
   expect((await ended).detail.completed).to.equal(true);
-  expect(performance.now() - from).to.be.above(DURATION_MS - 50);
+  expect(performance.now() - from).to.be.above(el.duration - 50);
 }
 
 describe('a play runs in full after a slow handler', () => {
@@ -75,35 +75,33 @@ describe('a play runs in full after a slow handler', () => {
   });
 });
 
-// WebKit goes on running frames and animations behind the frozen picture.
-(document.startViewTransition && !isWebKit ? it : it.skip)(
-  'a play waits for a view transition whose callback is slow',
-  async () => {
-    const { el } = await mount(`<flash-on trigger="1" duration="${DURATION_MS}">x</flash-on>`);
-    const transition = document.startViewTransition(() => {
-      el.trigger = 2;
-      // As a request to a server would.
-      return new Promise((resolve) => setTimeout(resolve, HELD_UP_MS));
-    });
-    await transition.updateCallbackDone;
-    await expectWholePlay(el);
-    await transition.finished;
-  },
-);
+(document.startViewTransition ? describe : describe.skip)('in a slow view transition', () => {
+  // With no GPU, one frame of the cross-fade can outlast a short play.
+  const LONG_MS = 1000;
+  const askServer = () => new Promise((resolve) => setTimeout(resolve, LONG_MS + 300));
 
-(document.startViewTransition ? it : it.skip)(
-  'a play shows if its value changes last in a slow view transition',
-  async () => {
-    const { el } = await mount(`<flash-on trigger="1" duration="${DURATION_MS}">x</flash-on>`);
-    const transition = document.startViewTransition(async () => {
-      await new Promise((resolve) => setTimeout(resolve, HELD_UP_MS));
-      el.trigger = 2;
-    });
+  async function expectPlayAfter(update) {
+    const { el } = await mount(`<flash-on trigger="1" duration="${LONG_MS}">x</flash-on>`);
+    const transition = document.startViewTransition(() => update(el));
     await transition.updateCallbackDone;
     await expectWholePlay(el);
     await transition.finished;
-  },
-);
+  }
+
+  // WebKit goes on running frames and animations behind the frozen picture.
+  (isWebKit ? it.skip : it)('a play waits for the callback', () =>
+    expectPlayAfter(async (el) => {
+      el.trigger = 2;
+      await askServer();
+    }),
+  );
+
+  it('a play shows if its value changes last', () =>
+    expectPlayAfter(async (el) => {
+      await askServer();
+      el.trigger = 2;
+    }));
+});
 
 it('a play that has been painted runs on while the page is busy', async () => {
   const { el } = await mount('<flash-on effect="fade" duration="60s">x</flash-on>');
