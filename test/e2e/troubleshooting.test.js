@@ -1,21 +1,14 @@
-// The rows of docs/troubleshooting.md that no other test runs: first the symptom, then the cure.
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { build } from 'esbuild';
+// The rows of docs/troubleshooting.md about plain pages that no other test runs.
+import { marked } from 'marked';
 import { PNG } from 'pngjs';
-import { SCRIPTS, library, painted, playsIn, useSite } from './support/site.js';
+import { playsAfter, staysStillAfter, testCures } from './support/cures.js';
+import { library, painted, playsIn, useSite } from './support/site.js';
 
 const site = useSite();
 
 const tag = (attributes, content) => `<flash-on id="el" ${attributes}>${content}</flash-on>`;
 const script = (code) => `<script>${code}</script>`;
 
-const playsAfter = (act) => async (page) => {
-  await playsIn(page);
-  await act(page);
-  return (await playsIn(page)).length > 0;
-};
-const staysStillAfter = (act) => async (page) => !(await playsAfter(act)(page));
 const run = (code) => (page) => page.evaluate(code);
 
 const toPeak = (page) =>
@@ -43,7 +36,6 @@ const FIELD = '<input style="background: white">';
 const topAt = (selector) => `(({ x, y }) => document.elementFromPoint(x + 3, y + 8))(
   document.querySelector('${selector}').getBoundingClientRect()).localName`;
 
-/** `html` takes whether the cure is applied, and `isRight` whether the page then behaves. */
 const ROWS = {
   'watch with target': {
     only: 'full',
@@ -117,6 +109,25 @@ const ROWS = {
       (await staysStillAfter(run('box.scrollTop = 9'))(page)) &&
       playsAfter(run('scrollTo(0, 9)'))(page),
   },
+  'an old row that a sort shows for the first time': {
+    only: 'full',
+    html(cured) {
+      const list = '<ul><li>Jam<li>Pie<li>Tea</ul>';
+      return cured ? list : tag('each="li" appear remember', list);
+    },
+    async isRight(page) {
+      await playsIn(page);
+      // Ale is old, and Rye is new. With no tag around the list, the server marks that.
+      await page.$eval('ul', (list) => {
+        const mark = window.el ? '' : '<flash-on appear target="closest li" hidden></flash-on>';
+        list.innerHTML = `<li>Tea<li>Ale<li>Jam<li>Rye${mark}`;
+      });
+      await page.waitForFunction(() => document.getAnimations().length);
+      await painted(page);
+      const lit = await page.$$eval('li', (all) => all.map((li) => li.getAnimations().length));
+      return `${lit}` === '0,0,0,1';
+    },
+  },
   'a button that shakes on mouseenter': {
     html: (cured) =>
       `<p style="margin: 50px">${tag(`event="mouseenter" effect="shake" style="display: ${cured ? 'inline-block' : 'inline'}"`, '<button style="height: 60px">Go</button>')}`,
@@ -145,6 +156,19 @@ const ROWS = {
     html: (cured) => `<style>p > b { color: red }</style>
       <p>${cured ? `<b>${tag('', '42')}</b>` : tag('', '<b>42</b>')}</p>`,
     isRight: atPeak("getComputedStyle(document.querySelector('b')).color === 'rgb(255, 0, 0)'"),
+  },
+  'a child selector, where only the child should play': {
+    only: 'full',
+    html: (cured) => `<style>p > input { color: red }</style>
+      ${cured ? tag('each="input"', `<p>${FIELD}</p>`) : `<p>${tag('', FIELD)}</p>`}`,
+    isRight: async (page) =>
+      (await showsAtPeak(page)) &&
+      page.$eval('input', (input) => getComputedStyle(input).color === 'rgb(255, 0, 0)'),
+  },
+  'a closing tag in Markdown': {
+    html: (cured) =>
+      marked.parse(`<flash-on watch>\n\n42 **orders**${cured ? '\n\n' : ''}</flash-on>\n\n# Next`),
+    isRight: staysStillAfter((page) => page.$eval('h1', (heading) => heading.append('!'))),
   },
   'a cell': {
     html: (cured) =>
@@ -208,47 +232,4 @@ const ROWS = {
   },
 };
 
-/** The ways to use the tag with `Suspense`. The value stays the same throughout. */
-const SUSPENSE = {
-  around: '<flash-on watch><Suspense fallback="Loading"><b><Count /></b></Suspense></flash-on>',
-  trigger:
-    '<flash-on trigger="4"><Suspense fallback="Loading"><b><Count /></b></Suspense></flash-on>',
-  inside: '<Suspense fallback="Loading"><flash-on watch><b><Count /></b></flash-on></Suspense>',
-};
-for (const [name, jsx] of Object.entries(SUSPENSE)) {
-  const contents = `import { Suspense, use, useState } from 'react'; import { createRoot } from 'react-dom/client';
-    function Count() {
-      const [request, setRequest] = useState();
-      window.reload = () => setRequest(new Promise((resolve) => (window.respond = resolve)));
-      return request ? use(request) : 4;
-    }
-    createRoot(app).render(${jsx});`;
-  const stdin = { contents, loader: 'jsx', resolveDir: '.' };
-  const { outputFiles } = await build({ stdin, bundle: true, write: false, jsx: 'automatic' });
-  site.routes[`/${name}.js`] = outputFiles[0].text;
-}
-for (const cure of ['trigger', 'inside']) {
-  ROWS[`Suspense, with the cure "${cure}"`] = {
-    html: (cured) => `<div id="app"></div><script src="/${cured ? cure : 'around'}.js"></script>`,
-    isRight: staysStillAfter(async (page) => {
-      await page.evaluate('reload()');
-      await page.getByText('Loading').waitFor();
-      await page.evaluate('respond(4)');
-      await page.getByText('Loading').waitFor({ state: 'detached' });
-    }),
-  };
-}
-
-for (const [name, { only, html, isRight }] of Object.entries(ROWS)) {
-  for (const build of only ? [only] : Object.keys(SCRIPTS)) {
-    test(`${name}, in ${build}`, async () => {
-      const results = [];
-      for (const cured of [false, true]) {
-        const page = await site.show(html(cured), SCRIPTS[build]);
-        await painted(page);
-        results.push(await isRight(page));
-      }
-      assert.deepEqual(results, [false, true]);
-    });
-  }
-}
+testCures(site, ROWS);
