@@ -1,8 +1,8 @@
 import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
-import { stretched } from './repeats.js';
 import { tripMsOf } from '../../common/plays/timing.js';
 import type { Play } from '../play.js';
 import type { Settings } from '../settings.js';
+import { stretched } from './repeats.js';
 
 export const isEndless = (play: Play | undefined) => play?.settings.repeat === Infinity;
 

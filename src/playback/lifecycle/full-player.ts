@@ -1,6 +1,6 @@
-import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
 import type { Running } from '../../common/plays/play.js';
 import { Player, type Handover, type Request } from '../../common/plays/player.js';
+import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
 import { prefersReducedMotion } from '../../common/preferences.js';
 import { cannotPlay } from '../../common/switch.js';
 import type { Play, Subject } from '../play.js';

@@ -1,9 +1,9 @@
-import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Change } from '../../common/change.js';
 import { isSimulated } from '../../common/simulated.js';
 import { locate } from '../../common/locator.js';
 import type { Handover } from '../../common/plays/player.js';
+import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
 import { Starter, type Addressed } from '../../common/plays/starter.js';
 import { after } from '../../common/timers.js';
 import { Lessons } from '../inspect/lessons.js';

@@ -1,7 +1,7 @@
 // Each trip of `repeat` is a flash, and counts against the limit under reduced motion.
 
-import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
 import type { Pace } from '../../common/plays/play.js';
+import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
 import { totalMsOf, tripMsOf } from '../../common/plays/timing.js';
 import type { Settings } from '../settings.js';
 
