@@ -107,6 +107,8 @@ export async function playToPeak(properties) {
     window.roots
       .flatMap((root) => root.getAnimations())
       .some(({ currentTime, effect }) => effect.getTiming().duration > 60_000 && currentTime < 40);
+  // If the first frame is late, a play's time is only right after the second.
+  await frame();
   do await frame().then(frame);
   while (isRising());
   for (const animation of isMini ? window.roots.flatMap((root) => root.getAnimations()) : []) {
