@@ -7,7 +7,7 @@ import { bundleApps } from './test/support/bundle-apps.mjs';
 /** What is in `both/` runs against each build, so that the two cannot drift apart. */
 export const fullSuite = 'test/{both,elements,playback,triggers}/*.test.js';
 export const miniSuite = 'test/{both,mini}/*.test.js';
-const frameworks = 'test/frameworks/*.test.js';
+const frameworks = 'test/more/frameworks/*.test.js';
 
 /** The page loads the elements, so that one suite serves for the source and the built script. */
 export const pageWith = (script) => (testFramework) => `<!doctype html>

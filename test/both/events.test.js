@@ -183,7 +183,7 @@ fullOnly(describe)('source', () => {
       return [count, (value) => (count.value = value)];
     },
     'a Svelte store': async () => {
-      const { writable } = await import('../frameworks/apps/svelte-store.js');
+      const { writable } = await import('../support/apps/svelte-store.js');
       const store = writable(0);
       return [store, store.set];
     },

@@ -1,4 +1,4 @@
-// A play shows, and hides nothing. test/gallery checks the pixels of such pieces.
+// A play shows, and hides nothing. test/more/gallery checks the pixels of such pieces.
 import { expect } from '@open-wc/testing';
 import {
   TRANSPARENT,

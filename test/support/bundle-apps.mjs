@@ -25,7 +25,7 @@ export async function bundle(path, alias = {}) {
 export const bundleApps = () => ({
   name: 'bundle-apps',
   async serve({ path, query }) {
-    if (!path.startsWith('/test/frameworks/apps/')) return;
+    if (!/^\/test\/.+\/apps\//.test(path)) return;
     const alias = 'react18' in query ? REACT_18 : {};
     return { body: await bundle(`.${path}`, alias), type: 'js' };
   },

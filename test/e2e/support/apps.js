@@ -14,10 +14,10 @@ const env = {
   NUXT_TELEMETRY_DISABLED: '1',
 };
 
-/** Copies one of test/apps, completes it with recipes from a page of the docs, and installs the tarball. */
+/** Copies one of test/more/apps, completes it with recipes from a page of the docs, and installs the tarball. */
 export async function installApp(packed, name, recipes, page = 'frameworks') {
   const root = join(packed.scratch, name);
-  cpSync(`test/apps/${name}`, root, { recursive: true });
+  cpSync(`test/more/apps/${name}`, root, { recursive: true });
   for (const path of recipes) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     // A recipe goes by its path in the app, or in `src`.

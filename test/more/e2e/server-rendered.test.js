@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { recipe } from './support/recipes.js';
+import { recipe } from '../../e2e/support/recipes.js';
 import {
   HTMX,
   SCRIPT,
@@ -12,7 +12,7 @@ import {
   playsIn,
   takePlays,
   useSite,
-} from './support/site.js';
+} from '../../e2e/support/site.js';
 
 const site = useSite();
 const IDIOMORPH = library('idiomorph/dist/idiomorph-ext.js');

@@ -1,9 +1,17 @@
 // `each` on tables that other libraries render, with no setting for our sake.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { bundle } from '../support/bundle-apps.mjs';
-import { recipe } from './support/recipes.js';
-import { SCRIPT, TURBO, documentOf, library, painted, playsIn, useSite } from './support/site.js';
+import { bundle } from '../../support/bundle-apps.mjs';
+import { recipe } from '../../e2e/support/recipes.js';
+import {
+  SCRIPT,
+  TURBO,
+  documentOf,
+  library,
+  painted,
+  playsIn,
+  useSite,
+} from '../../e2e/support/site.js';
 
 const site = useSite();
 
@@ -91,7 +99,7 @@ test("MUI's DataGrid plays updates and edits, and nothing for sorting, paging, f
       [...'abcdefgh'].map((field, i) => [field, (id * (41 + 6 * i) + i) % 503]),
     ),
   }));
-  site.routes['/app.js'] = await bundle('test/e2e/fixtures/mui-grid.jsx');
+  site.routes['/app.js'] = await bundle('test/more/e2e/fixtures/mui-grid.jsx');
   const page = await site.show(`<flash-on each="[role=gridcell]" watch>
     <div id="grid" style="height: 400px; width: 700px"></div></flash-on>
     <script>window.rows = ${JSON.stringify(rows)}</script><script type="module" src="/app.js"></script>`);
@@ -127,7 +135,7 @@ test("MUI's DataGrid plays updates and edits, and nothing for sorting, paging, f
 
 for (const isKeyed of [true, false]) {
   test(`a table that React renders ${isKeyed ? 'with' : 'without'} keys`, async () => {
-    site.routes['/app.js'] = await bundle('test/e2e/fixtures/react-table.jsx');
+    site.routes['/app.js'] = await bundle('test/more/e2e/fixtures/react-table.jsx');
     const page = await site.show(
       '<div id="app"></div><script type="module" src="/app.js"></script>',
     );

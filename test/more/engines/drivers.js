@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import WebSocket from 'ws';
-import { launch } from '../../scripts/chromium.mjs';
-import { freePort } from '../e2e/support/free-port.js';
-import { XVFB, firefox, miniBrowser, startWithProfile } from '../support/system-browsers.mjs';
+import { launch } from '../../../scripts/chromium.mjs';
+import { freePort } from '../../e2e/support/free-port.js';
+import { XVFB, firefox, miniBrowser, startWithProfile } from '../../support/system-browsers.mjs';
 
 const CONNECT_ATTEMPTS = 100;
 

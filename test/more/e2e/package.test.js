@@ -13,9 +13,9 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build, preview } from 'vite';
-import { usePackage } from './support/pack.js';
-import { run } from './support/run.js';
-import { documentOf, takePlays, useSite } from './support/site.js';
+import { usePackage } from '../../e2e/support/pack.js';
+import { run } from '../../e2e/support/run.js';
+import { documentOf, takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 const packed = usePackage();

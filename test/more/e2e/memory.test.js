@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openHiddenTab } from './support/hidden-tab.js';
-import { SCRIPTS, documentOf, painted, useSite } from './support/site.js';
+import { openHiddenTab } from '../../e2e/support/hidden-tab.js';
+import { SCRIPTS, documentOf, painted, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 

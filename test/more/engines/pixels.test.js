@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { PNG } from 'pngjs';
-import { SCRIPTS, documentOf, useSite } from '../e2e/support/site.js';
+import { SCRIPTS, documentOf, useSite } from '../../e2e/support/site.js';
 import * as drivers from './drivers.js';
 
 const AREA = { width: 400, height: 120 };

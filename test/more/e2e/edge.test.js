@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
-import { run } from './support/run.js';
+import { run } from '../../e2e/support/run.js';
 
 const ENTRIES = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter((path) => !path.endsWith('.json'))

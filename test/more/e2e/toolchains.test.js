@@ -1,12 +1,12 @@
-// The apps in test/apps, completed with the recipes from the docs and built as their users would.
+// The apps in test/more/apps, completed with the recipes from the docs and built as their users would.
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { preview } from 'vite';
-import { installApp } from './support/apps.js';
-import { usePackage } from './support/pack.js';
-import { playsIn, takePlays, useSite } from './support/site.js';
+import { installApp } from '../../e2e/support/apps.js';
+import { usePackage } from '../../e2e/support/pack.js';
+import { playsIn, takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 const packed = usePackage();

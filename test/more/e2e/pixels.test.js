@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { PNG } from 'pngjs';
-import { useSite } from './support/site.js';
+import { useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 

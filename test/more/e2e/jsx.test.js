@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { build } from 'esbuild';
-import { REACT_18 } from '../support/bundle-apps.mjs';
-import { recipe } from './support/recipes.js';
-import { run } from './support/run.js';
-import { takePlays, useSite } from './support/site.js';
+import { REACT_18 } from '../../support/bundle-apps.mjs';
+import { recipe } from '../../e2e/support/recipes.js';
+import { run } from '../../e2e/support/run.js';
+import { takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 

@@ -7,7 +7,7 @@ import {
   isMini,
   mount,
   painted,
-} from '../support/helpers.js';
+} from '../../support/helpers.js';
 
 const APPS = {
   'Vue 3': './apps/vue.js',

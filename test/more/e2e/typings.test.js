@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { run } from './support/run.js';
+import { run } from '../../e2e/support/run.js';
 
 // The fixtures mark each wrong line as an expected error, so one that is accepted fails too.
 for (const [checker, project] of [
@@ -10,6 +10,9 @@ for (const [checker, project] of [
   ['vue-tsc', 'tsconfig.vue.json'],
 ]) {
   test(`${checker} accepts what is right in ${project}, and rejects what is wrong`, async () => {
-    assert.equal(await run('npx', [checker, '-p', `test/e2e/fixtures/typings/${project}`]), '');
+    assert.equal(
+      await run('npx', [checker, '-p', `test/more/e2e/fixtures/typings/${project}`]),
+      '',
+    );
   });
 }

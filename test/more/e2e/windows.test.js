@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { SCRIPTS, documentOf, painted, takePlays, useSite } from './support/site.js';
+import { SCRIPTS, documentOf, painted, takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 

@@ -1,8 +1,8 @@
 // The rows of docs/troubleshooting.md about plain pages that no other test runs.
 import { marked } from 'marked';
 import { PNG } from 'pngjs';
-import { playsAfter, staysStillAfter, testCures } from './support/cures.js';
-import { library, painted, playsIn, useSite } from './support/site.js';
+import { playsAfter, staysStillAfter, testCures } from '../../e2e/support/cures.js';
+import { library, painted, playsIn, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { WebSocketServer } from 'ws';
-import { recipe } from './support/recipes.js';
-import { SCRIPT, library, takePlays, useSite } from './support/site.js';
+import { recipe } from '../../e2e/support/recipes.js';
+import { SCRIPT, library, takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 const VERSION = JSON.parse(readFileSync('node_modules/phoenix_live_view/package.json')).version;

@@ -27,7 +27,7 @@ async function assetsOf(library) {
     return { css: compiler.build(Object.values(PIECES.tailwind).join(' ').split(/[\s"]/)) };
   }
   const { outputFiles } = await build({
-    entryPoints: [`./test/gallery/libraries/${library}`],
+    entryPoints: [`./test/more/gallery/libraries/${library}`],
     jsx: 'automatic',
     alias: { vue: 'vue/dist/vue.esm-bundler.js' },
     define: { 'process.env.NODE_ENV': '"production"' },

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { PNG } from 'pngjs';
-import { painted, useSite } from './support/site.js';
+import { painted, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 const AMBER = [255, 196, 0];

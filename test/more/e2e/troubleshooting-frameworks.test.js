@@ -1,8 +1,8 @@
 // The rows of docs/troubleshooting.md that take a framework to show.
 import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
-import { staysStillAfter, testCures } from './support/cures.js';
-import { painted, useSite } from './support/site.js';
+import { staysStillAfter, testCures } from '../../e2e/support/cures.js';
+import { painted, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 

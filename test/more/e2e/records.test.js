@@ -1,14 +1,14 @@
 // Libraries that reuse or replace one element for many records.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { bundle } from '../support/bundle-apps.mjs';
-import { recipe } from './support/recipes.js';
-import { HTMX, SCRIPT, TURBO, takePlays, useSite } from './support/site.js';
+import { bundle } from '../../support/bundle-apps.mjs';
+import { recipe } from '../../e2e/support/recipes.js';
+import { HTMX, SCRIPT, TURBO, takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 
 async function showApp(name) {
-  site.routes['/app.js'] = await bundle(`test/e2e/fixtures/${name}.js`);
+  site.routes['/app.js'] = await bundle(`test/more/e2e/fixtures/${name}.js`);
   return site.show('<div id="app"></div><script type="module" src="/app.js"></script>');
 }
 

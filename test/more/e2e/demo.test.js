@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { build, createServer, preview } from 'vite';
-import { SCRIPTS, painted, playsIn, takePlays, useSite } from './support/site.js';
+import { SCRIPTS, painted, playsIn, takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 const CONFIG = { root: 'demo', logLevel: 'error' };

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { openHiddenTab } from './support/hidden-tab.js';
-import { SCRIPT, documentOf, painted, playsIn, useSite } from './support/site.js';
+import { openHiddenTab } from '../../e2e/support/hidden-tab.js';
+import { SCRIPT, documentOf, painted, playsIn, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 
@@ -22,7 +22,7 @@ async function load(page, body, head) {
 
 /** A script that puts a fixture into storage. */
 function restoring(fixture) {
-  const stored = readFileSync(`test/e2e/fixtures/${fixture}.json`, 'utf8');
+  const stored = readFileSync(`test/more/e2e/fixtures/${fixture}.json`, 'utf8');
   return `<script>for (const [key, value] of Object.entries(${stored})) sessionStorage[key] = JSON.stringify(value)</script>`;
 }
 

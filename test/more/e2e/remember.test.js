@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, test } from 'node:test';
-import { openHiddenTab } from './support/hidden-tab.js';
-import { recipe } from './support/recipes.js';
-import { SCRIPT, TURBO, documentOf, playsIn, useSite } from './support/site.js';
+import { openHiddenTab } from '../../e2e/support/hidden-tab.js';
+import { recipe } from '../../e2e/support/recipes.js';
+import { SCRIPT, TURBO, documentOf, playsIn, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 const KEY = 'flash-on:seen';
@@ -194,7 +194,7 @@ test('plays changes made in a hidden tab once, on return', async (t) => {
 });
 
 describe('storage', () => {
-  const version1 = readFileSync('test/e2e/fixtures/seen-v1.json', 'utf8');
+  const version1 = readFileSync('test/more/e2e/fixtures/seen-v1.json', 'utf8');
   const body = (count, price, cents) => `${cartOf(count)}
     <flash-on id="price" remember trigger="${price}">Price</flash-on>
     <flash-on id="total" remember watch trigger="etag-1"><i>$</i>10<small>.${cents}</small></flash-on>

@@ -1,5 +1,5 @@
 import { after, before, describe, test } from 'node:test';
-import { useSite } from '../e2e/support/site.js';
+import { useSite } from '../../e2e/support/site.js';
 import { expectGoodHighlight, playSheet } from '../gallery/checks.js';
 import { routesOf, sizeOf } from '../gallery/page.js';
 import { PIECES } from '../gallery/pieces.js';

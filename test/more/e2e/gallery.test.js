@@ -2,7 +2,7 @@ import { describe, test } from 'node:test';
 import { expectAll, expectGoodHighlight, fillable, playSheet } from '../gallery/checks.js';
 import { routesOf, sizeOf } from '../gallery/page.js';
 import { PIECES } from '../gallery/pieces.js';
-import { useSite } from './support/site.js';
+import { useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 const OTHER_EFFECTS = ['ring', 'trend', 'blur', 'fade', 'scale', 'shake'];
