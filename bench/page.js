@@ -75,6 +75,15 @@ export function stepsFor(contender) {
       await painted();
     },
 
+    async recolor() {
+      for (const value of document.querySelectorAll('.value')) {
+        value.textContent++;
+        value.classList.add('up');
+        value.closest('[trigger]')?.setAttribute('trigger', 1);
+      }
+      await painted();
+    },
+
     async replaceTable({ count }) {
       document.querySelector('table').outerHTML = tableOf(count, 999);
       await painted();

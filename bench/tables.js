@@ -15,6 +15,8 @@ export function tableOf(count, first = 100) {
   return `<table>${Array.from({ length: count / COLUMNS }, (_, r) => row(r)).join('')}</table>`;
 }
 
+const RECOLORING = '<style>.value { transition: color 0.3s } .up { color: green }</style>';
+
 /** For the workloads that only flash-on runs. */
 export const MARKUP = {
   table: (count) => `<flash-on each="td" watch><time>0</time>${tableOf(count)}</flash-on>`,
@@ -22,6 +24,10 @@ export const MARKUP = {
     `<flash-on each="li" appear><ul>${Array.from({ length: count }, (_, i) => `<li>${nameOf(i)}`).join('')}</ul></flash-on>`,
   targets: (count) => `<flash-on each="td" target="tr" watch hidden></flash-on>
     <table>${Array.from({ length: count }, (_, i) => `<tr><td>${nameOf(i)}`).join('')}</table>`,
+  recoloredTags: (count) =>
+    RECOLORING + '<flash-on trigger="0"><span class="value">42</span></flash-on> '.repeat(count),
+  recoloredTable: (count) =>
+    `${RECOLORING}<flash-on each="td" watch>${tableOf(count).replaceAll('<td>', '<td class="value">')}</flash-on>`,
 };
 
 export const GRID = '<div id="grid" style="height: 880px"></div>';

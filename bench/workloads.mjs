@@ -35,6 +35,8 @@ const table = (step, count, more) => ({
   ...alone,
   ...more,
 });
+/** Each value changes, and gets a class that changes its colour in a transition. */
+const board = (count, markup = 'recoloredTags') => table('recolor', count, { markup });
 const atTwoSizes = (name, workload) => ({
   [`${name} 500`]: workload(500),
   [`${name} 5,000`]: workload(5000),
@@ -105,6 +107,12 @@ export const WORKLOADS = {
         { ...mount(count), step: 'mountInTurn', attributes, ...alone },
       ]),
     ),
+  ),
+  ...Object.fromEntries(
+    [400, 4000].flatMap((count) => [
+      [`transitions ${count.toLocaleString('en')}`, { ...board(count), ...bothBuilds }],
+      [`transitions in a table ${count.toLocaleString('en')}`, board(count, 'recoloredTable')],
+    ]),
   ),
   'new table 1,000': table('replaceTable', 1000),
   'new table 10,000': table('replaceTable', 10_000),

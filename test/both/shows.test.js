@@ -135,13 +135,6 @@ describe('bare text on the colour of its tint', () => {
   for (const [name, html] of Object.entries(pages))
     it(`${name} gets a ring that stands out`, async () => expectDarkRing((await playing(html)).el));
 
-  it('that a transition is bringing gets one too', async () => {
-    const { $, el } = await mount(`<p style="transition: background 0.2s">${TAG}</p>`);
-    $('p').style.background = AMBER;
-    el.play();
-    expectDarkRing(el);
-  });
-
   it('around a slot gets one too', async () => {
     const { $, el } = await mount(`<div>${TAG}</div>`);
     $('div').attachShadow({ mode: 'open' }).innerHTML =

@@ -2,12 +2,11 @@ import { effectOf } from '../../common/animation.js';
 import { parentOf } from '../../common/flat-tree.js';
 import { rootOf, viewOf } from '../../common/nodes.js';
 import { memoize } from '../../common/memoize.js';
-import { headingOf } from '../../common/transitions.js';
 import { clipOf, containerOf, type Clip } from './clips.js';
 import { WHITE, contrast, over, rgbaOf, type Rgba } from '../../common/color.js';
 import type { Lessons } from './lessons.js';
 import type { Part } from './part.js';
-import { backgroundOf, surfaceOf, type Background, type Surface } from './surface.js';
+import { backgroundOf, surfaceOf, type Background } from './surface.js';
 
 /** Among this many plays drawn together, finding those that are out of view pays for its layout. */
 const CROWD = 50;
@@ -21,19 +20,12 @@ const pageUnder = memoize((color) =>
   contrast(rgbaOf(color), DARK_PAGE) > contrast(rgbaOf(color), WHITE) ? DARK_PAGE : WHITE,
 );
 
-interface Recoloring {
-  now: string;
-  to: string;
-}
-
 /** What plays that are drawn together need to know of the page. Each fact is read once. */
 export interface PageReader {
   /** Whether animating this element would be wasted. */
   isOutOfView(element: Element): boolean;
   /** The opaque colour that is seen on a part, where nothing covers it. */
   backdropOf(part: Pick<Part, 'element' | 'background'>): Rgba;
-  /** The colours of the text on a part, once any transition is over. */
-  textColorsOf(part: Part): Rgba[];
   /** The clips of its ancestors, nearest first. The last is the page. */
   clipsAround(element: Element): Clip[];
   /** What the hosts that are drawn together teach one another. */
@@ -61,24 +53,6 @@ export function readerFor(drawnCount: number, showingCount: number): PageReader 
     element ? [clipOf(element) ?? [], clipsAt(containerOf(element))].flat() : [],
   );
 
-  /** The nearest transition of `color` on an element or around it: where it is, and where it ends. */
-  const recoloringAt = memoize(
-    (element: Element | undefined): Recoloring | undefined =>
-      element && recoloringOf(surfaceOf(element)),
-  );
-
-  function recoloringOf({ element, style }: Surface) {
-    const to = headingOf(element, style, 'color');
-    return to ? { now: style.color, to } : recoloringAt(parentOf(element));
-  }
-
-  function textColorOf(text: Surface): Rgba {
-    const color = text.style.webkitTextFillColor;
-    const recoloring = recoloringOf(text);
-    // Text with a colour of its own does not follow its ancestor's.
-    return rgbaOf(recoloring?.now === color ? recoloring.to : color);
-  }
-
   function colorBehind(element: Element): Rgba {
     const parent = parentOf(element);
     return parent ? colorAt(parent) : pageUnder(getComputedStyle(element).color);
@@ -89,7 +63,6 @@ export function readerFor(drawnCount: number, showingCount: number): PageReader 
     isCrowded,
     tints: new Map(),
     backdropOf: ({ element, background }) => colorOn(element, background),
-    textColorsOf: ({ texts }) => texts.map(textColorOf),
     clipsAround: (element) => clipsAt(containerOf(element)),
     isSteady: (element) => !isBusy && !animatedIn(rootOf(element)).has(element),
     isOutOfView(element) {

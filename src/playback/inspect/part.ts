@@ -1,4 +1,4 @@
-import { isSolid } from '../../common/color.js';
+import { isSolid, rgbaOf, type Rgba } from '../../common/color.js';
 import { backgroundOf, isBacked, isBoxless, type Background, type Surface } from './surface.js';
 
 /**
@@ -13,8 +13,8 @@ export interface Part extends Surface {
   background: Background;
   /** The solid and sealed parts on it, at any depth. */
   covers: Part[];
-  /** The surfaces whose text is on it. */
-  texts: Surface[];
+  /** The colours of the text on it. */
+  textColors: Rgba[];
 }
 
 export function partOf(surface: Surface, hasText: boolean, kind?: Part['kind']): Part {
@@ -24,6 +24,6 @@ export function partOf(surface: Surface, hasText: boolean, kind?: Part['kind']):
     kind = !isSolid(background.rgba) && background.image!.includes('url(') ? 'sealed' : 'solid';
   }
   // Components often lay their text over a solid sibling, which then has the text's colour.
-  const texts = hasText || kind === 'solid' ? [surface] : [];
-  return { ...surface, kind: kind ?? 'clear', background, covers: [], texts };
+  const textColors = hasText || kind === 'solid' ? [rgbaOf(surface.style.webkitTextFillColor)] : [];
+  return { ...surface, kind: kind ?? 'clear', background, covers: [], textColors };
 }

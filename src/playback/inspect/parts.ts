@@ -69,7 +69,7 @@ export const pseudoPartsOf = (element: Element): Part[] =>
     const surface = surfaceOf(element, name);
     if (!hasContent(surface.style) || isUnseen(surface)) return [];
     const part = partOf(surface, surface.style.content !== '""');
-    return part.texts.length || part.kind !== 'clear' ? part : [];
+    return part.textColors.length || part.kind !== 'clear' ? part : [];
   });
 
 /** Returns a part with those that lie on it as its own, and then the others. */
@@ -77,13 +77,13 @@ function gather(part: Part, inside: Part[]): Part[] {
   // An inline background lies behind its lines, and not behind any block or float.
   const isOnIt = ({ style }: Part) => !isInline(part) || standsInLine(style.display);
   const covers: Part[] = [];
-  const texts = [...part.texts];
+  const textColors = [...part.textColors];
   for (const each of inside.filter(isOnIt)) {
-    if (each.kind === 'clear') texts.push(...each.texts);
+    if (each.kind === 'clear') textColors.push(...each.textColors);
     else if (each.kind !== 'icon') covers.push(each);
     covers.push(...each.covers);
   }
-  return [{ ...part, covers, texts }, ...inside.filter((each) => !isOnIt(each))];
+  return [{ ...part, covers, textColors }, ...inside.filter((each) => !isOnIt(each))];
 }
 
 const isInline = ({ style }: Surface) => flowsAsText(style.display);

@@ -1,6 +1,5 @@
 import { isSolid, over, rgbaOf, type Rgba } from '../../common/color.js';
 import { isStencil } from '../../common/content.js';
-import { headingOf } from '../../common/transitions.js';
 
 /** An element or a pseudo-element. */
 export interface Surface {
@@ -17,16 +16,15 @@ export const surfaceOf = (element: Element, pseudoElement?: string): Surface => 
 });
 
 export interface Background {
-  /** Its `background-color`, once any transition is over. */
+  /** Its `background-color`. */
   rgba: Rgba;
   /** That, under the first colour of any gradient. */
   look: Rgba;
   image?: string;
 }
 
-export function backgroundOf({ element, pseudoElement, style }: Surface): Background {
-  const heading = pseudoElement ? undefined : headingOf(element, style, 'backgroundColor');
-  const rgba = rgbaOf(heading ?? style.backgroundColor);
+export function backgroundOf({ style }: Surface): Background {
+  const rgba = rgbaOf(style.backgroundColor);
   const image = style.backgroundImage;
   // A background that only fills the letters is none.
   if (image === 'none' || isStencil(style)) return { rgba, look: rgba };

@@ -17,7 +17,7 @@ export function planFor(part: Part, peak: Peak, page: PageReader): Plan {
   // Amber over blue is mud.
   const staysClean = (each: Part) => source !== 'default' || !isColorful(page.backdropOf(each));
   // Clear text is cut out of a background, which a tint would not reach or would hide.
-  const isCutOut = part.texts.length && page.textColorsOf(part).every((color) => !color[3]);
+  const isCutOut = part.textColors.length && part.textColors.every((color) => !color[3]);
   // The tint behind a picture already shows through any clear part of it.
   const covers = part.covers.filter((cover) => cover.kind !== 'sealed' && staysClean(cover));
   // A `peak` may fill what lies behind such text, unless the part's own background is the one cut.

@@ -45,7 +45,7 @@ export function strengthFor(plans: Plan[], answers: Answers, page: PageReader) {
     const backdrop = page.backdropOf(part);
     const tinted = over(layer, backdrop);
     const { color } = fill.styles;
-    const texts = color ? [answers.colorOn(part, color)] : page.textColorsOf(part);
+    const texts = color ? [answers.colorOn(part, color)] : part.textColors;
     const leastFor = (text: Rgba) =>
       Math.min(READABLE.contrast, contrast(text, backdrop) * READABLE.share);
     return (

@@ -54,7 +54,7 @@ function tintLikenessOf(surface: Surface, subject: Subject, play: Play, page: Pa
     color,
     part.background.rgba,
     part.background.image,
-    page.textColorsOf(part),
+    part.textColors,
     page.backdropOf(part),
     hasForcedColors(surface.element),
   ]);
