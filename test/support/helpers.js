@@ -8,7 +8,7 @@ export const isWebKit = !isChromium && /AppleWebKit/.test(navigator.userAgent);
 
 export const isMini = !customElements.get('flash-on').play;
 /** In `both/`, `fullOnly(it)` and `fullOnly(describe)` mark what mini does not offer. */
-export const fullOnly = (define) => (isMini ? () => {} : define);
+export const fullOnly = (define) => (isMini ? define.skip : define);
 /** The directions of plays for a change of text. Mini reads none there. */
 export const fromText = (trends) => trends.map((trend) => (isMini ? undefined : trend));
 
