@@ -7,7 +7,6 @@ import { bundleApps } from './test/support/bundle-apps.mjs';
 /** What is in `both/` runs against each build, so that the two cannot drift apart. */
 export const fullSuite = 'test/{both,elements,playback,triggers}/*.test.js';
 export const miniSuite = 'test/{both,mini}/*.test.js';
-const frameworks = 'test/more/frameworks/*.test.js';
 
 /** The page loads the elements, so that one suite serves for the source and the built script. */
 export const pageWith = (script) => (testFramework) => `<!doctype html>
@@ -19,7 +18,7 @@ export const pageWith = (script) => (testFramework) => `<!doctype html>
     </body>
   </html>`;
 export const builtScript = (name) => pageWith(`<script src="/dist/${name}.min.js"></script>`);
-const source = (path) => pageWith(`<script type="module" src="/src/${path}"></script>`);
+export const source = (path) => pageWith(`<script type="module" src="/src/${path}"></script>`);
 
 // Fails at once, with advice, if the browser cannot start.
 await (await launch()).close();
@@ -27,13 +26,7 @@ await (await launch()).close();
 export default {
   groups: [
     { name: 'source', files: fullSuite, testRunnerHtml: source('index.ts') },
-    { name: 'script', files: [fullSuite, frameworks], testRunnerHtml: builtScript('flash-on') },
-    { name: 'mini', files: miniSuite, testRunnerHtml: source('mini/index.ts') },
-    {
-      name: 'mini-script',
-      files: [miniSuite, frameworks],
-      testRunnerHtml: builtScript('flash-on-mini'),
-    },
+    { name: 'mini-script', files: miniSuite, testRunnerHtml: builtScript('flash-on-mini') },
   ],
   browsers: [playwrightLauncher({ product: 'chromium', launchOptions })],
   concurrency: 2,

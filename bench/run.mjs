@@ -49,10 +49,10 @@ async function measure(contender, script, workload) {
     table { border-spacing: 0 } td, th { width: ${width}px; padding: 0; text-align: center }
     .cell .card { font-size: 10px; --bs-card-spacer-x: 4px; --bs-card-spacer-y: 4px }</style>`);
   if (workload.hasCards)
-    await page.addStyleTag({ path: 'node_modules/bootstrap/dist/css/bootstrap.css' });
+    await page.addStyleTag({ path: 'bench/node_modules/bootstrap/dist/css/bootstrap.css' });
   if (workload.isGrid)
     await page.addScriptTag({
-      path: 'node_modules/ag-grid-community/dist/ag-grid-community.min.js',
+      path: 'bench/node_modules/ag-grid-community/dist/ag-grid-community.min.js',
     });
   const file = SCRIPTS[kindOf(contender)];
   const folder = contender.endsWith(BEFORE) ? args.before : 'dist';

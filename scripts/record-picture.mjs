@@ -1,4 +1,4 @@
-// Records the README's picture from the demo's price table: node scripts/record-picture.mjs
+// Records the README's picture from the demo's price table: npm run picture
 import { writeFileSync } from 'node:fs';
 import gifenc from 'gifenc';
 import { PNG } from 'pngjs';

@@ -3,7 +3,6 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { run } from './support/run.js';
 import { SCRIPTS, painted, takePlays, useSite } from './support/site.js';
 
 const site = useSite();
@@ -113,24 +112,6 @@ test('full exports all that mini does', async () => {
   assert.deepEqual(Object.keys(full), Object.keys(mini));
   assert.ok(full.FlashOn.prototype instanceof full.PlayElement);
 });
-
-for (const [entry, dom] of ['flash-on', 'flash-on/mini'].flatMap((entry) => [
-  [entry, 'jsdom'],
-  [entry, 'happy-dom'],
-])) {
-  test(`${entry} runs under ${dom}, with events and promises`, async () => {
-    const output = await run(process.execPath, ['test/e2e/fixtures/simulated-dom.js', dom, entry]);
-    assert.deepEqual(JSON.parse(output), [
-      'start',
-      false,
-      'start up',
-      true,
-      'start',
-      true,
-      'resolved true',
-    ]);
-  });
-}
 
 test('loading twice is harmless, and so is loading both builds', async () => {
   for (const first of Object.values(SCRIPTS)) {

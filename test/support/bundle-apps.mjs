@@ -1,5 +1,7 @@
 import { build } from 'esbuild';
 
+/** Where a bundle looks for what the root package does not have. */
+export const nodePaths = ['test/more/node_modules'];
 export const REACT_18 = { react: 'react18', 'react-dom': 'react-dom18' };
 
 /** Bundles a module for the browser, with development builds of the frameworks, which warn. */
@@ -10,6 +12,7 @@ export async function bundle(path, alias = {}) {
     write: false,
     format: 'esm',
     jsx: 'automatic',
+    nodePaths,
     alias: { vue: 'vue/dist/vue.esm-bundler.js', ...alias },
     define: {
       'process.env.NODE_ENV': '"development"',

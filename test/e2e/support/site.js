@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { after, afterEach, before } from 'node:test';
@@ -32,6 +33,9 @@ export async function takePlays(page) {
 
 /** As `takePlays`, but with time for a mounting to end and for what is seen to be reported. */
 export const playsIn = (page) => painted(page).then(() => takePlays(page));
+
+/** A library that the root package does not have comes from test/more. */
+const fileAt = (path) => (existsSync(`.${path}`) ? `.${path}` : `test/more${path}`);
 
 function recordPlays() {
   window.plays = [];
@@ -78,7 +82,7 @@ export function useSite({ withBrowser = true } = {}) {
     );
     if (typeof route === 'function') route(response, request);
     else if (/^\/(dist|node_modules)\//.test(pathname))
-      response.end(await readFile(`.${pathname}`));
+      response.end(await readFile(fileAt(pathname)));
     else response.end(route);
   }
 

@@ -7,7 +7,7 @@ import { SCRIPTS, painted, playsIn, takePlays, useSite } from '../../e2e/support
 const site = useSite();
 const CONFIG = { root: 'demo', logLevel: 'error' };
 const ADDRESS = { host: '127.0.0.1', port: 0 };
-const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+const axe = readFileSync('test/more/node_modules/axe-core/axe.min.js', 'utf8');
 
 async function open(server, path, options) {
   const page = await site.open(server.resolvedUrls.local[0] + path, options);

@@ -8,6 +8,7 @@ import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { run } from '../../e2e/support/run.js';
+import { importEntry } from '../../support/import-entry.js';
 
 const ENTRIES = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter((path) => !path.endsWith('.json'))
@@ -32,7 +33,7 @@ const REPORT = `async function report() {
   });
 }`;
 
-const inNode = await Promise.all(ENTRIES.map((entry) => import(entry)));
+const inNode = await Promise.all(ENTRIES.map(importEntry));
 const EXPECTED = { exports: inNode.map(Object.keys), played: false, newGlobals: [] };
 
 async function bundled(contents, conditions) {

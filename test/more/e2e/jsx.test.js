@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { build } from 'esbuild';
-import { REACT_18 } from '../../support/bundle-apps.mjs';
+import { REACT_18, nodePaths } from '../../support/bundle-apps.mjs';
 import { recipe } from '../../e2e/support/recipes.js';
 import { run } from '../../e2e/support/run.js';
 import { takePlays, useSite } from '../../e2e/support/site.js';
@@ -27,6 +27,7 @@ async function bundle(contents, options) {
     bundle: true,
     write: false,
     jsx: 'automatic',
+    nodePaths,
     plugins: [recipes],
     ...options,
   });

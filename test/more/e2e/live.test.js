@@ -8,7 +8,9 @@ import { recipe } from '../../e2e/support/recipes.js';
 import { SCRIPT, library, takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
-const VERSION = JSON.parse(readFileSync('node_modules/phoenix_live_view/package.json')).version;
+const VERSION = JSON.parse(
+  readFileSync('test/more/node_modules/phoenix_live_view/package.json'),
+).version;
 
 test("LiveView's client, against a mock socket", async (t) => {
   // A template reaches the client as its fixed parts, and the values between them.

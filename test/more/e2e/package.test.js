@@ -19,11 +19,12 @@ import { documentOf, takePlays, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 const packed = usePackage();
+const runTool = (args) => run('npx', ['--no', '--', ...args], { cwd: 'test/more' });
 
-test('publint finds nothing', () => run('npx', ['publint', '--strict', packed.tarball]));
+test('publint finds nothing', () => runTool(['publint', '--strict', packed.tarball]));
 
 test('the types resolve', () =>
-  run('npx', [
+  runTool([
     'attw',
     packed.tarball,
     '--profile',

@@ -8,7 +8,7 @@ const site = useSite();
 
 /** The body of a page that runs this module. */
 async function app(contents) {
-  const stdin = { contents, loader: 'jsx', resolveDir: '.' };
+  const stdin = { contents, loader: 'jsx', resolveDir: 'test/more' };
   const { outputFiles } = await build({ stdin, bundle: true, write: false, jsx: 'automatic' });
   site.routes['/app.js'] = outputFiles[0].text;
   return '<div id="app"></div><script src="/app.js"></script>';

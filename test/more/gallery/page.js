@@ -22,7 +22,7 @@ function wrap(piece) {
 async function assetsOf(library) {
   if (library === 'tailwind') {
     const compiler = await compile(
-      `${readFileSync('node_modules/tailwindcss/index.css')} @custom-variant dark (.dark &);`,
+      `${readFileSync('test/more/node_modules/tailwindcss/index.css')} @custom-variant dark (.dark &);`,
     );
     return { css: compiler.build(Object.values(PIECES.tailwind).join(' ').split(/[\s"]/)) };
   }
