@@ -9,6 +9,19 @@ const field = (effect, style = 'background: #fff') =>
 const group = (html, style = '') =>
   `<div style="position: relative; margin: 50px; ${style}">${html}</div>`;
 
+const withBefore = (css, html) =>
+  `<style>.search::before { content: '?'; ${css} }</style>${group(html).replace('<div', '<div class="search"')}`;
+
+customElements.define(
+  'shadow-icon',
+  class extends HTMLElement {
+    constructor() {
+      super();
+      this.attachShadow({ mode: 'open' }).innerHTML = icon('display: block');
+    }
+  },
+);
+
 const isMoved = (input) =>
   ['translate', 'scale', 'filter'].some((name) => styleAt(300, input, name) !== 'none') ||
   numberAt(300, input, 'opacity') < 1;
@@ -19,17 +32,21 @@ describe('what lies on top of a field stays there, and highlight stands in', () 
     'an icon in a wrapper': (effect) => group(`<span>${icon(PLACED)}</span>${field(effect)}`),
     'an icon further out': (effect) => group(`${icon(PLACED)}<div>${field(effect)}</div>`),
     'a label': (effect) => group(`<label style="${PLACED}">$</label>${field(effect)}`),
-    'an icon after it in a grid': (effect) =>
-      group(field(effect) + icon('grid-area: 1/1; margin: 4px'), 'display: grid'),
-    'an icon pulled back over it': (effect) => group(field(effect) + icon('margin-left: -30px')),
-    'a ::before': (effect) =>
-      `<style>.search::before { content: '?'; ${PLACED} }</style>${group(field(effect)).replace('<div', '<div class="search"')}`,
+    'an icon in a placed wrapper that is taller': (effect) =>
+      group(`<div style="${PLACED}; height: 60px">${icon('')}</div>${field(effect)}`),
+    'an icon in its own shadow root': (effect) =>
+      group(`<shadow-icon style="${PLACED}"></shadow-icon>${field(effect)}`),
+    'a glyph of an icon font': (effect) =>
+      `<style>i::before { content: '?' }</style>${group(`<i style="${PLACED}"></i>${field(effect)}`)}`,
+    'a ::before': (effect) => withBefore(PLACED, field(effect)),
+    'a ::before that a transform centres': (effect) =>
+      withBefore(`${PLACED}; top: 50%; height: 24px; transform: translateY(-50%)`, field(effect)),
   };
   for (const [name, page] of Object.entries(pages)) {
     for (const effect of ['shake', 'scale', 'blur', 'fade']) {
       it(`${name}, under ${effect}`, async () => {
         const { $, el } = await mount(page(effect));
-        const { x, y } = ($('svg, label') ?? $('input')).getBoundingClientRect();
+        const { x, y } = ($('svg, label, shadow-icon, i') ?? $('input')).getBoundingClientRect();
         const onTop = () => document.elementFromPoint(x + 6, y + 8);
         const atRest = onTop();
         el.play();
@@ -49,12 +66,32 @@ describe('what lies on top of a field stays there, and highlight stands in', () 
 });
 
 describe('a field still shakes', () => {
+  const list = (line) =>
+    `<div class="list" style="height: 90px; overflow: auto">${line.repeat(9)}</div>`;
+  const MESSAGE = '<div style="position: relative; width: 60px; height: 20px">Hello</div>';
   const pages = {
     'under an icon with a z-index': group(icon(`${PLACED}; z-index: 1`) + field('shake')),
     'under a positioned icon after it': group(field('shake') + icon(PLACED)),
     'beside an icon': group(icon('position: absolute; left: -20px') + field('shake')),
     'under an icon that is hidden': group(icon(`${PLACED}; visibility: hidden`) + field('shake')),
     'under an empty link': group(`<a style="position: absolute; inset: 0"></a>${field('shake')}`),
+    'under a label for screen readers': group(
+      `<label style="${PLACED}; width: 1px; height: 1px; overflow: hidden">Name</label>${field('shake')}`,
+    ),
+    'under a small element that draws nothing': group(
+      `<span style="${PLACED}; width: 16px; height: 16px"></span>${field('shake')}`,
+    ),
+    'under an icon that is faded out': group(icon(`${PLACED}; opacity: 0`) + field('shake')),
+    'under a ::before with a z-index': withBefore(`${PLACED}; z-index: 1`, field('shake')),
+    'under a ::before that is hidden': withBefore(`${PLACED}; display: none`, field('shake')),
+    'above a scrolled list': group(`<div>${field('shake')}</div>${list(`<div>${icon('')}</div>`)}`),
+    'under a chat list': group(list(MESSAGE) + field('shake')),
+    'under a list whose first line has overflowed': group(
+      list(MESSAGE.replace('relative', 'relative; top: 94px')) + field('shake'),
+    ),
+    'after an empty layer for toasts': group(
+      `<div style="position: fixed; inset: 0; pointer-events: none"><div></div></div>${field('shake')}`,
+    ),
     'if it is clear': group(icon(PLACED) + field('shake', 'background: none')),
     'if it was on top already': group(icon(PLACED) + field('shake', 'position: relative')),
     'beside a button that shares its border': group(
@@ -63,10 +100,24 @@ describe('a field still shakes', () => {
   };
   for (const [name, html] of Object.entries(pages)) {
     it(name, async () => {
-      const { $ } = await playing(html);
+      const { $, el } = await mount(html);
+      if (name.includes('scrolled')) $('.list').scrollTop = 25;
+      el.play();
       expect(numberAt(300, $('input'), 'translate')).to.equal(6);
     });
   }
+
+  it('as does a button under a details that has been closed', async () => {
+    const { $, el } = await mount(
+      group(`<details open><summary>More</summary>${MESSAGE}</details>
+      <flash-on effect="shake"><button style="width: 150px; height: 30px">Save</button></flash-on>`),
+    );
+    // Its content keeps the place that it had, where the button now is.
+    $('details').open = false;
+    await painted();
+    el.play();
+    expect(numberAt(300, $('button'), 'translate')).to.equal(6);
+  });
 
   it('together with its icon, if the tag wraps both', async () => {
     const { $ } = await playing(

@@ -1,123 +1,74 @@
-// Moving, fading or filtering a box makes it a layer of its own, which is painted over all that has
-// no `z-index` and comes before it. What lay on top of it, such as a field's icon, is then hidden.
+// Moving, fading or filtering a box makes it a layer, which is painted over the layers before it
+// that have no `z-index`. An icon that is placed on a field would then be hidden.
 
-import { PSEUDO_ELEMENTS, hasContent } from '../../common/content.js';
+import { hasContent } from '../../common/content.js';
 import { parentOf } from '../../common/flat-tree.js';
-import { isOutOfFlow } from '../../common/geometry.js';
-import { isWord } from '../../common/nodes.js';
-import { isBare, isPicture, isTextLevel, standsInLine } from './boxes.js';
-import { partsIn } from './parts.js';
+import { isBare, isPicture } from './boxes.js';
+import type { Part } from './part.js';
+import { partsIn, pseudoPartsOf } from './parts.js';
 import { backgroundOf, isBacked, surfaceOf, type Surface } from './surface.js';
 
-/** What lies on a box is near it in the markup. This many elements are looked at, on each side. */
-const MAX_NEIGHBOURS = 12;
-/** Borders that are joined, as in a group of buttons, overlap by less. */
-const OVERLAP_PX = 2;
+/** An icon is near its field in the markup. */
+const MAX_SIBLINGS = 6;
+/** An icon may stick out this far, and is larger than this, unlike a label for screen readers. */
+const SLACK_PX = 2;
 
-/** The order in which the browser paints what has no `z-index`. Within one, the markup's order holds. */
-const ORDER = { block: 0, float: 1, inLine: 2, layer: 3 };
+/** Whether something small and visible lies wholly on a box, and the box would cover it. */
+export function wouldHideOverlay({ element: box }: Surface): boolean {
+  if (isBare(box) && !isDrawn(box)) return false;
+  const area = box.getBoundingClientRect();
+  const liesOnBox = ({ x, y, width, height }: DOMRect) =>
+    Math.min(width, height) > SLACK_PX &&
+    width * height < (area.width * area.height) / 2 &&
+    Math.max(area.x - x, area.y - y, x + width - area.right, y + height - area.bottom) <= SLACK_PX;
 
-/** Whether a box would hide something that lies on top of it at rest. */
-export function wouldHideOverlay(box: Surface): boolean {
-  const { element } = box;
-  if (isBare(element) && !isPicture(element) && !isBacked(backgroundOf(box))) return false;
-  const lineage = lineageInLayer(element);
-  if (!lineage.length) return false;
-
-  const order = Math.max(...lineage.map((each) => orderOf(surfaceOf(each))));
-  const earlier = [...neighboursOf(lineage, 'previousElementSibling'), ...pseudosBefore(lineage)];
-  const later = neighboursOf(lineage, 'nextElementSibling');
-  const sinking = [
-    ...earlier.filter((each) => orderOf(each) > order),
-    // A later layer stays on top.
-    ...later.filter((each) => orderOf(each) >= order && orderOf(each) < ORDER.layer),
-  ];
-  const rect = element.getBoundingClientRect();
-  return sinking.some((each) => overlaps(rectOf(each), rect) && shows(each)) && isOpaque(element);
-}
-
-/** A box and its ancestors, up to the first that is a layer already. */
-function lineageInLayer(box: Element): Element[] {
-  const lineage: Element[] = [];
-  for (let each: Element | undefined = box; each; each = parentOf(each)) {
-    if (isLayer(getComputedStyle(each))) break;
-    lineage.push(each);
+  /** Looks into wrappers too, but not into one that scrolls or clips. */
+  function holdsIcon(element: Element | null, isInLayer = false): boolean {
+    const style = element && getComputedStyle(element);
+    if (!style || hasZIndex(style)) return false;
+    const isOnTop = isInLayer || isLayer(style);
+    if (isOnTop && liesOnBox(element.getBoundingClientRect()) && shows(element)) return true;
+    return style.overflow === 'visible' && holdsIcon(element.firstElementChild, isOnTop);
   }
-  return lineage;
-}
 
-const isLayer = (style: CSSStyleDeclaration) =>
-  style.position !== 'static' ||
-  style.opacity !== '1' ||
-  [style.transform, style.translate, style.filter].some((value) => value !== 'none');
-
-function orderOf({ element, style }: Surface): number {
-  if (isLayer(style)) return ORDER.layer;
-  const parent = parentOf(element);
-  if (standsInLine(style.display) || (parent && /flex|grid/.test(getComputedStyle(parent).display)))
-    return ORDER.inLine;
-  return style.float === 'none' ? ORDER.block : ORDER.float;
-}
-
-/** The nearest elements on one side, and those in them. What has a `z-index` keeps its place. */
-function neighboursOf(lineage: Element[], side: `${'previous' | 'next'}ElementSibling`) {
-  const found: Surface[] = [];
-  let left = MAX_NEIGHBOURS;
-  function visit(first: Element | null, step: typeof side) {
-    for (let each = first; each && left > 0; each = each[step]) {
-      const surface = surfaceOf(each);
-      left--;
-      if (!hasZIndex(surface)) found.push(surface);
-      if (!isLayer(surface.style) && !isPicture(each))
-        visit(each.firstElementChild, 'nextElementSibling');
-    }
+  const siblings: Element[] = [];
+  let holder = box;
+  for (; parentOf(holder) && !isLayer(getComputedStyle(holder)); holder = parentOf(holder)!) {
+    siblings.push(...siblingsBefore(holder, MAX_SIBLINGS - siblings.length));
   }
-  for (const element of lineage) visit(element[side], side);
-  return found;
+  const isUnderIcon =
+    siblings.some((each) => holdsIcon(each)) ||
+    (holder !== box && liesOnBox(placeOfBefore(holder)));
+  return isUnderIcon && partsIn([box])[0]!.some(isOpaque);
 }
 
-const hasZIndex = ({ style }: Surface) => !['auto', '0'].includes(style.zIndex);
+const siblingsBefore = ({ previousElementSibling: sibling }: Element, count: number): Element[] =>
+  sibling && count ? [sibling, ...siblingsBefore(sibling, count - 1)] : [];
 
-/** An icon may also be the `::before` of an ancestor. */
-const pseudosBefore = (lineage: Element[]) =>
-  lineage
-    .flatMap((each) => parentOf(each) ?? [])
-    .map((parent) => surfaceOf(parent, '::before'))
-    .filter((each) => hasContent(each.style) && isOutOfFlow(each.style) && !hasZIndex(each));
+const isLayer = ({ position, transform }: CSSStyleDeclaration) =>
+  position !== 'static' || transform !== 'none';
 
-/** A pseudo-element tells only its offsets from the box that it is placed in. */
-function rectOf({ element, pseudoElement, style }: Surface): DOMRect {
-  if (!pseudoElement) return element.getBoundingClientRect();
-  const container = isLayer(getComputedStyle(element)) ? element : offsetParentOf(element);
-  const { x, y } = container.getBoundingClientRect();
-  const [left, top, width, height] = [style.left, style.top, style.width, style.height].map(
-    parseFloat,
-  );
-  return new DOMRect(x + left!, y + top!, width, height);
+const hasZIndex = ({ zIndex }: CSSStyleDeclaration) => zIndex !== 'auto' && zIndex !== '0';
+
+const isDrawn = (element: Element) =>
+  isPicture(element) || isBacked(backgroundOf(surfaceOf(element)));
+
+const shows = (element: Element) =>
+  element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&
+  (isDrawn(element) ||
+    element.shadowRoot ||
+    element.textContent.trim() ||
+    pseudoPartsOf(element)[0]);
+
+/** A `::before` tells only its offsets from the element that it is placed in. */
+function placeOfBefore(holder: Element): DOMRect {
+  const style = getComputedStyle(holder, '::before');
+  const isSeen = hasContent(style) && style.visibility === 'visible' && style.opacity !== '0';
+  if (!isSeen || style.position !== 'absolute' || hasZIndex(style)) return new DOMRect();
+  const { x, y } = holder.getBoundingClientRect();
+  const { e: shiftX, f: shiftY } = new DOMMatrix(style.transform);
+  const px = (name: string) => parseFloat(style.getPropertyValue(name));
+  return new DOMRect(x + px('left') + shiftX, y + px('top') + shiftY, px('width'), px('height'));
 }
 
-const offsetParentOf = (element: Element) => (element as HTMLElement).offsetParent ?? element;
-
-const overlaps = (a: DOMRect, b: DOMRect) =>
-  Math.min(a.right, b.right) - Math.max(a.left, b.left) > OVERLAP_PX &&
-  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > OVERLAP_PX;
-
-/** Not a wrapper, an empty link that is stretched over a card, nor text whose lines run past the box. */
-function shows(surface: Surface): boolean {
-  const { element, pseudoElement, style } = surface;
-  if (style.visibility !== 'visible' || style.opacity === '0') return false;
-  if (isBacked(backgroundOf(surface))) return true;
-  if (pseudoElement) return style.content !== '""';
-  if (isTextLevel(element) && !isLayer(style)) return false;
-  return (
-    isPicture(element) ||
-    [...element.childNodes].some(isWord) ||
-    (isLayer(style) && !!element.firstElementChild) ||
-    PSEUDO_ELEMENTS.some((name) => hasContent(getComputedStyle(element, name)))
-  );
-}
-
-const isOpaque = (box: Element) =>
-  partsIn([box])[0]!.some(
-    ({ kind, covers }) => kind === 'solid' || kind === 'sealed' || covers.length,
-  );
+const isOpaque = ({ kind, covers }: Part) => kind === 'solid' || kind === 'sealed' || covers.length;
