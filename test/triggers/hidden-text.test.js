@@ -9,6 +9,10 @@ const styled = (style, html) => `<span style="${style}">${html}</span>`;
 const invisible = (html) => styled('visibility: hidden', html);
 const status = (text, more = '') =>
   `${hidden('Status')}<button>${text}</button><div hidden><a>Open</a><a>Closed</a>${more}</div>`;
+const notes = (first, value, last) => `${hidden(first)}${value}${hidden(last)}`;
+/** A button with a spinner that is hidden for now, and a menu. */
+const picker = (text, ...lines) =>
+  `<button>${hidden('')}${text}</button><div hidden>${lines.map((line) => `<a>${line}</a>`).join('')}</div>`;
 const table = (cell) =>
   tableOf([
     ['Tea', cell],
@@ -35,6 +39,31 @@ describe('a change in hidden text', () => {
     'that is added': ['4', `4${hidden('a')}`, 0],
     'that is emptied': [`4${hidden('a')}`, `4${hidden('')}`, 0],
     'that loses a line': [`4${invisible('<b>a</b><b>b</b>')}`, `4${invisible('<b>a</b>')}`, 0],
+    'that loses its markup': [`42${hidden('By <b>Ann</b>')}`, `42${hidden('Unedited')}`, 0],
+    'that loses two elements': [
+      `42${hidden('By <b>Ann</b> <i>today</i>')}`,
+      `42${hidden('Unedited')}`,
+      0,
+    ],
+    'that loses its markup beside one that shows': [
+      `42${hidden('By <b>Ann</b>')}`,
+      `43${hidden('Unedited')}`,
+      1,
+    ],
+    'that empties as a later one fills': [notes('a', 4, ''), notes('', 4, 'b'), 0],
+    'that empties as an earlier one fills': [notes('', 4, 'a'), notes('b', 4, ''), 0],
+    'that empties and fills beside one that shows': [notes('a', 4, ''), notes('', 5, 'b'), 1],
+    'is none where a button takes a line of its menu': [
+      picker('Open', 'Open', 'Closed'),
+      picker('Closed', 'Open', 'Closed'),
+      1,
+    ],
+    'in a menu that swaps a line with its button': [
+      picker('Open', 'Closed'),
+      picker('Closed', 'Open'),
+      1,
+    ],
+    'is none where a word after it goes': [`Paid${hidden('A')} late`, `Paid${hidden('A')}`, 1],
     'beside one that shows': [`4${hidden('a')}`, `5${hidden('b')}`, 1],
     'beside a number that gets shorter': [`42${hidden('a')}`, `4${hidden('b')}`, 1],
     'beside a word that goes': [`UP 1/3${hidden('a')}`, `UP${hidden('b')}`, 1],

@@ -20,39 +20,39 @@ export function isHiddenChange(item: Element, before: string, now: string): bool
   // Beside nested rows, which are none of its text, only spaces part an item's text.
   const holdsRows = visiblePart(textOf(item)) !== visiblePart(now);
   const pieces = amongText(piecesIn(item, holdsRows ? Infinity : 1), now);
+  if (!pieces.some(({ room }) => room)) return false;
   // All the text of an item that is hidden as a whole counts.
-  if (
-    !pieces.some(({ room }) => room) ||
-    !boxOf(item).checkVisibility({ visibilityProperty: true })
-  )
-    return false;
+  if (!boxOf(item).checkVisibility({ visibilityProperty: true })) return false;
 
-  const partsOf = (text: string) =>
-    (holdsRows ? text.replaceAll(' ', INVISIBLE_SEPARATOR) : text)
-      .split(INVISIBLE_SEPARATOR)
-      .map(visiblePart)
-      .filter(Boolean);
-  const [oldParts, parts] = [partsOf(before), partsOf(now)];
-  return oldParts.length === parts.length
-    ? differOnlyWhereHidden(oldParts, parts, pieces)
-    : fitsAroundHidden(oldParts, inRuns(pieces));
+  const marked = (text: string) => (holdsRows ? text.replaceAll(' ', INVISIBLE_SEPARATOR) : text);
+  const fits = () => fitsAroundHidden(marked(before), inRuns(pieces));
+  const [oldParts, parts] = [partsOf(marked(before)), partsOf(marked(now))];
+  if (oldParts.length !== parts.length) return fits();
+
+  // With as many parts as before, each is compared with the one that stood in its place.
+  const roomAt = pieces.flatMap(({ text, room }) => Array<number>(text.length).fill(room));
+  const starts = edgesOf(parts).filter((_, i) => parts[i] !== oldParts[i]);
+  const changedRooms = starts.map((start) => roomAt[start]);
+  // But if one hidden note has emptied as another filled, what lies between has changed places.
+  const mayHaveShifted = changedRooms.includes(1) && pieces.some(({ text }) => !text);
+  return !changedRooms.includes(0) || (mayHaveShifted && fits());
 }
 
-/** With as many parts as before, each is compared with the one that stood in its place. */
-function differOnlyWhereHidden(oldParts: string[], parts: string[], pieces: Piece[]) {
-  const letterShows = pieces.flatMap(({ text, room }) => Array<boolean>(text.length).fill(!room));
-  const starts = edgesOf(parts);
-  return parts.every((part, i) => part === oldParts[i] || !letterShows[starts[i]!]);
-}
+const partsOf = (text: string, separator = INVISIBLE_SEPARATOR) =>
+  text.split(separator).map(visiblePart).filter(Boolean);
 
-/** Otherwise, the old text has to be what shows now, with whole parts in the hidden places. */
-function fitsAroundHidden(oldParts: string[], pieces: Piece[]) {
-  const old = oldParts.join('');
+/** Whether the old text is what shows now, with whole parts in the hidden places. */
+function fitsAroundHidden(before: string, pieces: Piece[]) {
+  const [old, oldParts] = [visiblePart(before), partsOf(before)];
   const edges = edgesOf(oldParts);
+  const siblingEdges = edgesOf(partsOf(before, INVISIBLE_SEPARATOR.repeat(2)));
   const endsOf = ({ text, room }: Piece, start: number) => {
     if (!room) return old.startsWith(text, start) ? [start + text.length] : [];
     const edge = edges.indexOf(start);
-    return edge < 0 ? [start] : edges.slice(edge, edge + room + 1);
+    const end = edges[edge + room] ?? old.length;
+    // A new text may also replace markup, such as `By <b>Ann</b>`, but not the element next to that.
+    const last = oldParts.includes(text) ? end : siblingEdges.find((at) => at >= end)!;
+    return edge < 0 ? [start] : edges.slice(edge, edges.indexOf(last) + 1);
   };
   // Every offset in the old text up to which the pieces so far can account for it.
   let offsets = [0];
@@ -95,14 +95,13 @@ function piecesIn(element: Element, roomPerText: number, isInHidden = false): Pi
   // A child of what is only invisible may be visible all the same.
   const room = hidesAll || visibility !== 'visible' ? roomPerText : 0;
   const assigned = assignedTo(element);
-  const pieces = [...(assigned.length ? assigned : element.childNodes)].flatMap(
-    (child): Piece[] => {
-      if (isElement(child)) return hasNoText(child) ? [] : piecesIn(child, roomPerText, hidesAll);
-      const text = isText(child) && visiblePart(child.data);
-      return text ? [{ text, room }] : [];
-    },
-  );
-  // A hidden menu may have had any number of lines, and so may a hidden element that is now empty.
-  const mayHaveLostText = room && (!pieces.length || element.firstElementChild);
-  return mayHaveLostText ? [...pieces, { text: '', room: Infinity }] : pieces;
+  const pieces = [...(assigned.length ? assigned : element.childNodes)].flatMap((child) => {
+    if (isElement(child)) return hasNoText(child) ? [] : piecesIn(child, roomPerText, hidesAll);
+    const text = isText(child) && visiblePart(child.data);
+    return text ? [{ text, room }] : [];
+  });
+  // A hidden element that is now empty may have had any number of lines, and so may a hidden menu.
+  if (room && !pieces.length) return [{ text: '', room: Infinity }];
+  if (!room || !element.firstElementChild) return pieces;
+  return pieces.map(({ text, room }) => ({ text, room: room && Infinity }));
 }
