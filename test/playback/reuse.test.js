@@ -6,6 +6,7 @@ const DIFFERENCES = {
   'a background': 'SECOND { background: #dde }',
   'a strong background': 'SECOND { background: blue }',
   'a gradient': 'SECOND { background-image: linear-gradient(#0000, #0001) }',
+  'a shadow that fills it': 'SECOND { box-shadow: inset 0 0 0 99px #eee }',
   'a dark row': 'p + p { background: #111 } p { color: #777 }',
   'a coloured row': 'p + p { background: teal }',
   'a background like the row before': 'p:first-of-type, SECOND { background: #dde }',

@@ -1,6 +1,7 @@
 import { isOutOfFlow } from '../../common/geometry.js';
 import { lineageOf, parentOf } from '../../common/flat-tree.js';
 import { matches } from '../../common/nodes.js';
+import { flowsAsText, isRow } from './boxes.js';
 
 export const ROUND_PATH = /^(circle|ellipse)/;
 
@@ -19,6 +20,10 @@ export interface Clip {
 const hasAny = (value: string, keywords: string[]) =>
   value.split(' ').some((keyword) => keywords.includes(keyword));
 
+/** `content-visibility` brings `contain: paint` with it, but does not apply to text or to a row. */
+const isContained = (style: CSSStyleDeclaration) =>
+  style.contentVisibility === 'auto' && !flowsAsText(style.display) && !isRow(style.display);
+
 function scaleOf(element: Element): number {
   const { width } = element.getBoundingClientRect();
   const { offsetWidth } = element as HTMLElement;
@@ -35,6 +40,7 @@ export function containerOf(element: Element): Element | undefined {
     const style = getComputedStyle(ancestor);
     const holds =
       (own.position === 'absolute' && style.position !== 'static') ||
+      isContained(style) ||
       [style.transform, style.filter, style.clipPath, style.contain].some(
         (value) => value !== 'none',
       );
@@ -44,12 +50,14 @@ export function containerOf(element: Element): Element | undefined {
 
 /** If an element clips its content: as wide as it shows, and as high as it scrolls. The root is the page. */
 export function clipOf(element: Element): Clip | undefined {
-  const { overflow, clipPath, contain, borderRadius } = getComputedStyle(element);
+  const style = getComputedStyle(element);
+  const { overflow, clipPath, contain, borderRadius } = style;
   const isPage = !parentOf(element);
   const clips =
     overflow !== 'visible' ||
     clipPath !== 'none' ||
-    hasAny(contain, ['paint', 'content', 'strict']);
+    hasAny(contain, ['paint', 'content', 'strict']) ||
+    isContained(style);
   // The body's `overflow` is the page's.
   if (!isPage && (!clips || element.localName === 'body')) return;
   const { left, top } = element.getBoundingClientRect();

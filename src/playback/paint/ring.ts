@@ -21,10 +21,17 @@ export function ringTrack(surface: Surface, draw: Draw, clips: Clip[]): Track {
   const frame = clips.slice(0, -1).findIndex((clip) => cutSides(clip) === 4 && crops(clip));
   if (frame >= 0) return ringTrack(surfaceOf(clips[frame]!.element), draw, clips.slice(frame + 1));
 
-  const isCut = style.clipPath !== 'none' || clips.some((clip) => cutSides(clip) > 1);
+  // Three sides are better than a ring that lies on text.
+  const losesTooMuch = (sides: number) => sides > 1 || (sides > 0 && hasRim(surface));
+  const isCut = style.clipPath !== 'none' || clips.map(cutSides).some(losesTooMuch);
   const rounding = ROUND_PATH.test(style.clipPath) ? throughout({ borderRadius: '50%' }) : [];
   return { surface, keyframes: [...draw(style, isCut), ...rounding] };
 }
+
+/** Whether a border or padding keeps its text from its edge. A cell stays in line with its row. */
+const hasRim = ({ element, style }: Surface) =>
+  style.display !== 'table-cell' &&
+  (element.clientLeft > 0 || style.padding.split(' ').every((px) => parseFloat(px) >= RING_PX));
 
 export const asOutline =
   (outline: Styles): Draw =>

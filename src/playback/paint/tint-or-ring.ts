@@ -8,7 +8,7 @@ import { mixedWithText, type Styles } from '../../common/looks.js';
 import { OUTLINE_PROPERTIES, asGlow, asOutline, asShadow, ringTrack } from './ring.js';
 import type { Plan } from './plan.js';
 import { layerOn, strengthFor } from './tint-color.js';
-import { tintKeyframes } from './tint.js';
+import { isFilledByShadow, tintKeyframes } from './tint.js';
 import { throughout, type Track } from './tracks.js';
 
 /** A part gets a ring if the tint may not show on this share of it. */
@@ -30,7 +30,8 @@ export function paint(
       const layer = layerOn(surface, fill!, strength!, answers, page);
       const { keyframes, mayBeBlocked } = tintKeyframes(surface, fill!, layer, answers);
       const isFaint = isNear(answers.colorOn(surface, fill!.color), page.backdropOf(surface));
-      return { surface, keyframes, shows: !mayBeBlocked && !isFaint && !isUnknown(surface) };
+      const mayNotShow = mayBeBlocked || isFaint || isUnknown(surface) || isFilledByShadow(surface);
+      return { surface, keyframes, shows: !mayNotShow };
     });
   }
 

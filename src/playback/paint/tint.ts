@@ -1,5 +1,5 @@
 import { matches } from '../../common/nodes.js';
-import { over, type Rgba } from '../../common/color.js';
+import { isSolid, over, rgbaOf, type Rgba } from '../../common/color.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
 import type { Answers, Lockable } from '../inspect/trials.js';
@@ -11,6 +11,8 @@ import { atPeak, throughout } from './tracks.js';
 export const TINT_PROPERTIES: Lockable[] = ['backgroundColor', 'boxShadow', 'backgroundSize'];
 /** Room for a surface to grow during the play. */
 const SHADOW_MARGIN_PX = 500;
+/** The colour and the spread of each inset shadow, in a computed `box-shadow`. */
+const INSET_SHADOWS = /(\w+\([^()]*\))(?: \S+){3} ([\d.]+)px inset/g;
 
 /** Keyframes that get a fill onto a part. `layer` is its colour, if that lies over the one at rest. */
 export function tintKeyframes(part: Part, fill: Fill, layer: Rgba | undefined, answers: Answers) {
@@ -34,6 +36,13 @@ export function tintKeyframes(part: Part, fill: Fill, layer: Rgba | undefined, a
     mayBeBlocked: isNative || answers.isLocked(part, byShadow ? 'boxShadow' : 'backgroundSize'),
   };
 }
+
+/** Whether the page fills a part with an inset shadow, as is done to hide the colour of autofill. */
+export const isFilledByShadow = ({ element, style }: Part) =>
+  [...style.boxShadow.matchAll(INSET_SHADOWS)].some(
+    ([, color, spreadPx]) =>
+      isSolid(rgbaOf(color!)) && 2 * Number(spreadPx) >= element.getBoundingClientRect().height,
+  );
 
 /** Inputs and buttons have an inset or outset border until the page restyles them. */
 const looksNative = ({ element, style }: Part) =>

@@ -54,6 +54,7 @@ function tintLikenessOf(surface: Surface, subject: Subject, play: Play, page: Pa
     color,
     part.background.rgba,
     part.background.image,
+    surface.style.boxShadow,
     part.textColors,
     page.backdropOf(part),
     hasForcedColors(surface.element),
