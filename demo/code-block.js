@@ -22,13 +22,11 @@ async function copy(button, code) {
   }
 }
 
-const BUILDS = { mini: 'Works in mini and full', full: 'Needs the full build' };
-
-/** Shows code that runs as it is, with the smallest build that it needs and a copy button. */
-export function showCode(container, code, build) {
+/** Shows code that runs as it is, with a copy button. */
+export function showCode(container, code, { runsOnMini = false } = {}) {
   container.classList.add('code');
   render(
-    html`<p class="note">${BUILDS[build]}</p>
+    html`<p class="note">${runsOnMini ? 'HTML · also runs on mini' : 'HTML'}</p>
       <button
         aria-live="polite"
         .textContent=${live('Copy')}

@@ -18,5 +18,5 @@ for (const file of Object.values(files)) {
   for (const inert of article.querySelectorAll('script')) {
     inert.replaceWith(Object.assign(document.createElement('script'), { text: inert.text }));
   }
-  showCode(article.lastElementChild, markup, build);
+  showCode(article.lastElementChild, markup, { runsOnMini: build === 'mini' });
 }

@@ -52,7 +52,6 @@ function apply() {
     section.querySelector('#playground-code'),
     `<flash-on id="orders" trigger="42"${lines.join('')}\n>Orders</flash-on>
 <button onclick="orders.trigger++">Raise</button>`,
-    'full',
   );
 
   Object.assign(subject, attributes);

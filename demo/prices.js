@@ -39,5 +39,4 @@ showCode(
   duration="0ms, 1.2s">8204</flash-on>
 <button onclick="price.textContent++">Raise</button>
 <style>#price::after { content: var(--flash-arrow, '') }</style>`,
-  'full',
 );

@@ -1,20 +1,15 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { cart } from './server/cart.js';
+import { downloads } from './server/downloads.js';
+import { header } from './server/header.js';
 import { orderFeed } from './server/order-feed.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-const sharedHeader = {
-  name: 'shared-header',
-  transformIndexHtml: (html) =>
-    html.replace('<!-- header -->', readFileSync(here('header.html'), 'utf8')),
-};
-
 export default defineConfig({
   base: './',
-  plugins: [sharedHeader, orderFeed(), cart()],
+  plugins: [header(), downloads(), orderFeed(), cart()],
   resolve: {
     // The Vue page compiles its template in the browser, as the Angular page does.
     alias: {
