@@ -7,6 +7,7 @@ import '@material/web/textfield/filled-text-field.js';
 import bootstrap from 'bootstrap/dist/css/bootstrap.css?inline';
 import 'flash-on';
 import { html, render } from 'lit';
+import { followColorScheme } from './color-scheme.js';
 
 const EFFECTS = ['highlight', 'ring', 'blur', 'fade', 'scale', 'shake'];
 const SHELVES = {
@@ -28,24 +29,26 @@ const SHELVES = {
   ],
 };
 
-const scheme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-document.documentElement.classList.add(`wa-${scheme}`);
-
 const roots = Object.entries(SHELVES).map(([name, pieces]) => {
   const shelf = document.querySelector('#shelves').appendChild(document.createElement('div'));
   shelf.className = 'card';
-  // A shadow root keeps Bootstrap's styles and the demo's apart. It has no `:root`, so the light theme
-  // has to supply the variables that the dark one leaves as they are.
+  // A shadow root keeps Bootstrap's styles and the demo's apart. Bootstrap's `:root` rules do not
+  // match in it, so an outer light theme sets the variables that the dark theme does not.
   const root = shelf.attachShadow({ mode: 'open' });
   render(
     html`<style>${bootstrap}</style>
       <h2 class="h5 mb-3">${name}</h2>
-      <div data-bs-theme="light"><div style="--md-ref-typeface-plain: sans-serif" class="d-flex flex-wrap align-items-end gap-4" data-bs-theme=${scheme}>
+      <div data-bs-theme="light"><div style="--md-ref-typeface-plain: sans-serif" class="d-flex flex-wrap align-items-end gap-4" id="pieces">
         ${pieces.map((piece) => html`<div><flash-on duration="1.2s">${piece}</flash-on></div>`)}
       </div></div>`,
     root,
   );
   return root;
+});
+
+followColorScheme((scheme) => {
+  document.documentElement.classList.toggle('wa-dark', scheme === 'dark');
+  for (const root of roots) root.querySelector('#pieces').dataset.bsTheme = scheme;
 });
 
 function playAll(effect) {

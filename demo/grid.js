@@ -1,10 +1,10 @@
 import 'flash-on';
-import { AllCommunityModule, colorSchemeDark, createGrid, themeQuartz } from 'ag-grid-community';
+import { AllCommunityModule, createGrid } from 'ag-grid-community';
+import { followColorScheme } from './color-scheme.js';
 
 const COUNT = 400;
 const TICK = { ms: 200, changes: 30 };
 const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
-const isDark = matchMedia('(prefers-color-scheme: dark)').matches;
 
 const rows = Array.from({ length: COUNT }, (_, i) => ({
   lot: i + 1,
@@ -12,10 +12,11 @@ const rows = Array.from({ length: COUNT }, (_, i) => ({
   bids: (i * 31) % 50,
 }));
 
+followColorScheme((scheme) => (document.documentElement.dataset.agThemeMode = scheme));
+
 const grid = createGrid(
   document.querySelector('#grid'),
   {
-    theme: isDark ? themeQuartz.withPart(colorSchemeDark) : themeQuartz,
     rowData: rows,
     suppressDragLeaveHidesColumns: true,
     getRowId: ({ data }) => `${data.lot}`,

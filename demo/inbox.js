@@ -11,9 +11,22 @@ const MAILS = [
   ['Reviews', (n) => `Change #${n} is approved`],
 ];
 
-// This stands in for a server, which would know of the new messages.
-const visits = Number(localStorage.getItem(VISITS_KEY)) + 1;
-localStorage.setItem(VISITS_KEY, visits);
+/** Stands in for a server. Back and Forward bring no mail, as nothing plays after them. */
+function countVisit() {
+  const isBack = performance.getEntriesByType('navigation')[0]?.type === 'back_forward';
+  const before = Number(localStorage.getItem(VISITS_KEY)) || 0;
+  const visits = isBack && before ? before : before + 1;
+  localStorage.setItem(VISITS_KEY, visits);
+  return visits;
+}
+
+let visits = 1;
+try {
+  visits = countVisit();
+} catch {
+  document.querySelector('#no-storage').hidden = false;
+  for (const button of document.querySelectorAll('button')) button.disabled = true;
+}
 
 function mail(_, place) {
   const number = 1040 + 2 * visits - place;

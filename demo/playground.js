@@ -17,9 +17,9 @@ function attributesOf(data) {
   };
 }
 
-/** The timing of a real play, so that the plot cannot disagree with it. One of no length has none. */
+/** Reads the timing from a real play, so that the plot matches it. A play of 0 ms gives `undefined`. */
 function timingOf(attributes) {
-  // A new element has not flashed lately, so reduced motion does not hold its play back.
+  // Reduced motion limits how often one element flashes, so each sample is a new element.
   const sample = section.appendChild(document.createElement('p'));
   FlashOn.play(sample, { ...attributes, effect: 'fade' });
   const timing = sample.getAnimations()[0]?.effect.getTiming();
@@ -50,14 +50,21 @@ function apply() {
   );
   showCode(
     section.querySelector('#playground-code'),
-    `<flash-on id="orders" trigger="42"${lines.join('')}\n>Orders</flash-on>
-<button onclick="orders.trigger++">Raise</button>`,
+    `<flash-on id="orders" trigger="42"${lines.join('')}\n>42 orders</flash-on>
+<button onclick="count(-1)">Lower</button>
+<button onclick="count(1)">Raise</button>
+<script>
+  function count(step) {
+    orders.trigger = Number(orders.trigger) + step;
+    orders.textContent = orders.trigger + ' orders';
+  }
+</script>`,
   );
 
   Object.assign(subject, attributes);
   subject.classList.toggle('signed', attributes.effect.includes('trend'));
   plot(timingOf(attributes));
-  // A hidden tab animates nothing.
+  // A hidden tab has no animation to read, so plot again when it is shown.
   if (document.hidden) document.addEventListener('visibilitychange', apply, { once: true });
 }
 

@@ -1,7 +1,7 @@
 import { STATIC_NOTE } from './static-note.js';
 
-// htmx 4 would swap in the body of an error too.
-const POLL = `hx-get="/orders" hx-trigger="every 1s" hx-swap="innerHTML"
+// Without `hx-status`, htmx 4 would replace the figures with the server's error page.
+const POLL = `hx-get="/orders" hx-trigger="every 1s" hx-swap="innerHTML" hx-config="timeout:5000"
   hx-status:4xx="swap:none" hx-status:5xx="swap:none"`;
 const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
 
