@@ -38,7 +38,7 @@ const roots = Object.entries(SHELVES).map(([name, pieces]) => {
   render(
     html`<style>${bootstrap}</style>
       <h2 class="h5 mb-3">${name}</h2>
-      <div data-bs-theme="light"><div style="--md-ref-typeface-plain: sans-serif" class="d-flex flex-wrap align-items-end gap-4" id="pieces">
+      <div data-bs-theme="light"><div class="d-flex flex-wrap align-items-end gap-4" id="pieces">
         ${pieces.map((piece) => html`<div><flash-on duration="1.2s">${piece}</flash-on></div>`)}
       </div></div>`,
     root,

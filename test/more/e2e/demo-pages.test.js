@@ -64,7 +64,7 @@ describe("the demo's pages", () => {
   });
 
   const THEMED = {
-    'components.html': ['.form-control', 'wa-input [part~=base]'],
+    'components.html': ['.form-control', 'wa-input [part~=base]', 'md-filled-field .background'],
     'grid.html': ['.ag-root-wrapper'],
   };
   for (const [path, selectors] of Object.entries(THEMED)) {
