@@ -46,10 +46,19 @@ export async function expectBasketToPlay(page) {
   assert.deepEqual(await takePlays(page), ['up']);
 }
 
-/** Presses a button, with every play held at its peak, and waits for `holds` in the page. */
+/** Presses a button, stops the plays that it starts at their peak, and waits for `holds`. */
 export async function pressAndSee(page, name, holds) {
-  await page.locator('flash-on').evaluateAll((all) => all.forEach((el) => (el.hold = '60s')));
+  await page.locator('flash-on').evaluateAll((all) => all.forEach((el) => (el.duration = '600s')));
   await painted(page);
   await page.getByRole('button', { name }).click();
+  await page.waitForFunction(() => window.plays.length);
+  await painted(page);
+  await page.evaluate(() => {
+    for (const animation of document.getAnimations()) {
+      if (animation instanceof CSSAnimation) continue;
+      animation.pause();
+      animation.currentTime = 300_000;
+    }
+  });
   await page.waitForFunction(holds);
 }
