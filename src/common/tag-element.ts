@@ -1,4 +1,5 @@
-import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { ReactiveElement } from './lit/reactive-element.js';
 import { isOn } from './option.js';
 
 // The inner members have symbols for names, so that no member of a subclass can be in their way.
@@ -14,9 +15,9 @@ export abstract class TagElement extends ReactiveElement {
   protected static tag: string;
   protected static defaults: Values = {};
 
-  /** Registers the element. It does nothing if the tag is taken, so loading twice is harmless. */
-  static define(tag = this.tag, registry = customElements) {
-    if (registry.get(tag)) return;
+  /** Registers the element. It does nothing if the tag is taken, or with no registry, as on a server. */
+  static define(tag = this.tag, registry = globalThis.customElements) {
+    if (!registry || registry.get(tag)) return;
     const element = this as unknown as CustomElementConstructor;
     // A registry takes each class once.
     registry.define(tag, registry.getName?.(element) ? class Alias extends element {} : element);

@@ -21,6 +21,7 @@ interface Known<Past> {
 
 interface Departure {
   owner: Element;
+  arrival: number;
   known: Known<unknown>;
   plays: unknown;
   isAfterGap?: boolean;
@@ -29,6 +30,8 @@ interface Departure {
 
 // By root, because an id means nothing outside its own document or shadow root.
 const departures = new WeakMap<Root, Map<string, Departure>>();
+
+let arrivalCount = 0;
 
 function take(root: Root, id: string) {
   const departure = departures.get(root)?.get(id);
@@ -47,6 +50,8 @@ export class Succession<Past = unknown> implements ReactiveController {
   #playback: ValuePlayback;
   /** Where the host was last seen. */
   #root?: Root;
+  /** Numbers the elements in the order in which they came to show their records. A move keeps it. */
+  #arrival?: number;
 
   constructor(host: ReactiveElement, playback: ValuePlayback) {
     this.#host = host;
@@ -54,13 +59,15 @@ export class Succession<Past = unknown> implements ReactiveController {
     host.addController(this);
   }
 
-  /** Takes over from the last element with this id, if it has just left. */
+  /** Takes over from the last element with this id, if that came before this one and has just left. */
   inherit() {
     const host = this.#host;
     if (!host.isConnected) return;
     this.#root = rootOf(host);
-    const left = host.id && !this.hasHistory && take(this.#root, host.id);
-    if (!left) return;
+    this.#arrival ??= ++arrivalCount;
+    const left = departures.get(this.#root)?.get(host.id);
+    if (!left || left.arrival > this.#arrival || this.hasHistory) return;
+    take(this.#root, host.id);
     this.known = { ...(left.known as Known<Past>), isInherited: true };
     if (left.owner !== host) this.#playback.carryOn(left.plays, !!left.isAfterGap);
   }
@@ -71,6 +78,7 @@ export class Succession<Past = unknown> implements ReactiveController {
     take(root, id);
     const departure: Departure = {
       owner: this.#host,
+      arrival: this.#arrival!,
       known: { ...this.known },
       plays: this.#playback.handOver(),
       stopTimer: after(KEEP_MS, () => take(root, id)),
@@ -84,6 +92,7 @@ export class Succession<Past = unknown> implements ReactiveController {
   forget() {
     this.known = {};
     this.hasHistory = false;
+    this.#arrival = undefined;
   }
 
   hostDisconnected() {
