@@ -3,7 +3,7 @@ import { hostOf, rootOf, type Root } from './nodes.js';
 import { listen } from './listen.js';
 import { whenNextPainted } from './page-load.js';
 import { FORCED_COLORS, REDUCED_MOTION } from './preferences.js';
-import { after } from './timers.js';
+import { FRAME_TIMEOUT_MS, after } from './timers.js';
 import { share, stopAll, type Stop } from './share.js';
 
 /** What can change styles with no change of markup: `:hover`, `:focus`, `:checked` and the like. */
@@ -68,14 +68,22 @@ const whenRootChanges = share((root: Root, notify) => {
 });
 
 const whenRootHasChanged = share((root: Root, notify) => {
-  const report = () => notify();
-  let stopWaiting: Stop | undefined;
+  const waits: Stop[] = [];
+  const report = () => {
+    stopAll(waits);
+    notify();
+  };
   const stop = whenRootChanges(root, () => {
-    stopWaiting = whenNextPainted(root.ownerDocument ?? root, report);
+    if (waits.length) return;
+    // An iframe that is off screen may be given no frames.
+    waits.push(
+      whenNextPainted(root.ownerDocument ?? root, report),
+      after(FRAME_TIMEOUT_MS, report),
+    );
   });
   return () => {
     stop();
-    stopWaiting?.();
+    stopAll(waits);
   };
 });
 

@@ -28,6 +28,7 @@ export function share<Key, Value = void>(
     const stop = subscribe(key, (value) => {
       if (notifies === 'once') close();
       for (const each of [...callbacks]) if (callbacks.has(each)) attempt(() => each(value));
+      if (notifies === 'once') callbacks.clear();
     });
     const group = { callbacks, close };
     groups.set(key, group);

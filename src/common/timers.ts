@@ -1,7 +1,9 @@
 import { memoize } from './memoize.js';
-import { share, type Stop } from './share.js';
+import { share, stopAll, type Stop } from './share.js';
 
 const TICK_MS = 4;
+/** How long to wait for a frame, where none may come at all. */
+export const FRAME_TIMEOUT_MS = 100;
 
 interface ZoneGlobals {
   /** Angular's zone.js. On a page that has `id="Zone"`, it is that element instead. */
@@ -14,24 +16,65 @@ export function outsideZone<T>(work: () => T): T {
   return root?.run ? root.run(work) : work();
 }
 
+/**
+ * What has been asked of `setTimeout` or `requestAnimationFrame`. A test may swap that function for
+ * a fake and back, and the old one then never answers. So all that waits is asked of the new one too.
+ */
+class Waits {
+  #clock: unknown;
+  #asks = new Set<() => void>();
+
+  useClock(clock: unknown) {
+    if (clock === this.#clock) return;
+    this.#clock = clock;
+    for (const ask of this.#asks) ask();
+  }
+
+  add(request: () => Stop): Stop {
+    const stops: Stop[] = [];
+    const ask = () => stops.push(outsideZone(request));
+    ask();
+    this.#asks.add(ask);
+    return () => {
+      this.#asks.delete(ask);
+      stopAll(stops);
+    };
+  }
+}
+
+const timeouts = new Waits();
+
 /** For each delay, one timer a tick. */
 const timeoutFor = memoize((delayMs: number) =>
   share(
-    (_tick: number, notify) => {
-      const timer = outsideZone(() => setTimeout(notify, delayMs));
-      return () => clearTimeout(timer);
-    },
+    (_tick: number, notify) =>
+      timeouts.add(() => clearTimeout.bind(globalThis, setTimeout(notify, delayMs))),
     'once',
     new Map(),
   ),
 );
 
 /** Equal timeouts that are set within one tick share a timer, and so may come a tick early. */
-export const after = (delayMs: number, callback: () => void, tickMs = TICK_MS): Stop =>
-  timeoutFor(delayMs)(Math.floor(performance.now() / tickMs), callback);
+export function after(delayMs: number, callback: () => void, tickMs = TICK_MS): Stop {
+  timeouts.useClock(setTimeout);
+  return timeoutFor(delayMs)(Math.floor(performance.now() / tickMs), callback);
+}
+
+const frameRequests = new WeakMap<Document, Waits>();
+
+const frameOf = share(
+  (document: Document, notify) =>
+    frameRequests.get(document)!.add(() => {
+      const view = document.defaultView;
+      const request = view?.requestAnimationFrame?.(() => notify());
+      return view?.cancelAnimationFrame?.bind(view, request!) ?? (() => {});
+    }),
+  'once',
+);
 
 /** Calls back before a document's next paint. A hidden one has none until it is shown. */
-export const nextFrame = share(({ defaultView: view }: Document, notify) => {
-  const request = outsideZone(() => view?.requestAnimationFrame?.(() => notify()));
-  return () => view?.cancelAnimationFrame?.(request!);
-}, 'once');
+export function nextFrame(document: Document, callback: () => void): Stop {
+  if (!frameRequests.has(document)) frameRequests.set(document, new Waits());
+  frameRequests.get(document)!.useClock(document.defaultView?.requestAnimationFrame);
+  return frameOf(document, callback);
+}

@@ -80,10 +80,12 @@ export abstract class PlayElement extends OptionElement {
     return this.#playback.play();
   }
 
-  /** Stops the play under way, if any, and returns to rest at once. */
+  /** Stops any play that is under way or about to start, and returns to rest at once. */
   cancel(): void {
     this.#while?.setOn(false);
     this.#settings = undefined;
+    this.#values?.catchUp();
+    this.#items?.catchUp('silently');
     this.#playback.cancel();
   }
 
@@ -160,6 +162,8 @@ export abstract class PlayElement extends OptionElement {
   }
 
   #readSettings(): Settings {
+    // A subclass that declares `disabled` anew has its own accessor, which reports no change.
+    if (this.#settings?.disabled !== !!this.disabled) this.#settings = undefined;
     this.#settings ??= {
       ...settingsOf(this[options]),
       disabled: !!this.disabled,

@@ -23,6 +23,7 @@ export class MiniDrawing extends Drawing<MiniSettings> {
 
   /** Reads the page, and returns the function that writes to it. */
   read(): () => void {
+    if (this.isCancelled) return () => {};
     const { host, play } = this;
     const look = { effects: play.settings.effects, trend: play.trend };
     const boxes = this.drawsNothing || host.ownerDocument.hidden ? [] : boxesOf(host);
@@ -33,7 +34,7 @@ export class MiniDrawing extends Drawing<MiniSettings> {
   /** A box keeps its animation for the whole play, since the page may hold on to it. */
   #write(tracks: { box: Element; keyframes: Keyframe[] }[]) {
     const { settings, start } = this.play;
-    const own = this.state === 'shown' ? this.animations : [];
+    const own = this.clock ? this.animations : [];
     const byBox = new Map(own.map((animation) => [effectOf(animation).target, animation]));
     const animations = tracks.map(({ box, keyframes }) => {
       const kept = byBox.get(box);

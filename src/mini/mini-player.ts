@@ -10,7 +10,7 @@ const starter = new Starter<MiniPlayer>((granted) =>
 
 /** The shared life cycle, with mini's way of drawing. */
 export class MiniPlayer extends Player<MiniSettings> {
-  readonly drawing = new MiniDrawing(this.host, (completed) => this.end(completed));
+  readonly drawing = new MiniDrawing(this);
   #readSettings: () => MiniSettings;
 
   constructor(host: Element, readSettings: () => MiniSettings) {
@@ -27,7 +27,8 @@ export class MiniPlayer extends Player<MiniSettings> {
   }
 
   cancel() {
-    if (this.playing) this.end(false);
+    starter.withdraw(this);
+    this.end(false);
   }
 
   protected readSettings() {

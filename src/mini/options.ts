@@ -1,5 +1,6 @@
 // What the options take, and what is said of a value that will not do.
 
+import { memoize } from '../common/memoize.js';
 import {
   complain,
   keywordsAmong,
@@ -8,6 +9,7 @@ import {
   parseFrom,
   parseWords,
 } from '../common/option.js';
+import type { Pace } from '../common/plays/play.js';
 import { EFFECTS, type Effect } from './stand-ins.js';
 
 interface Option<Value> {
@@ -25,17 +27,17 @@ const OPTIONS = {
   from: option({ takes: 'window, document or a selector', parse: parseFrom }),
   effect: option<(Effect | 'arrow')[]>({
     takes: `any of ${EFFECTS.join(', ')}, separated by spaces`,
-    parse: keywordsAmong([...EFFECTS, 'arrow']),
+    parse: memoize(keywordsAmong([...EFFECTS, 'arrow'])),
     needsFull: (_, effects) => effects.includes('arrow'),
   }),
   duration: option({
     takes: 'a time such as 600ms',
-    parse: parseDuration,
+    parse: memoize(parseDuration),
     needsFull: (text) => text.includes(','),
   }),
-  easing: option({
+  easing: option<Pace['easing']>({
     takes: 'a CSS easing',
-    parse: parseEasing,
+    parse: memoize(parseEasing),
     needsFull: (_, [out, back]) => out === 'spring' || !!back,
   }),
 };

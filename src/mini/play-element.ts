@@ -49,7 +49,6 @@ export abstract class PlayElement extends TagElement {
     FLASH_DEFAULTS,
   );
 
-  #settings?: MiniSettings;
   #player = new MiniPlayer(this, () => this.#readSettings());
   #succession = new Succession(this, this.#player);
   #values = new ValueTrigger(this, this.#player, this.#succession, trendOfNumbers);
@@ -67,8 +66,9 @@ export abstract class PlayElement extends TagElement {
     return this.#player.play();
   }
 
-  /** Stops the play under way, if any, and returns to rest at once. */
+  /** Stops any play that is under way or about to start, and returns to rest at once. */
   cancel(): void {
+    this.#values.catchUp();
     this.#player.cancel();
   }
 
@@ -77,7 +77,6 @@ export abstract class PlayElement extends TagElement {
   }
 
   protected override [onSet](name: string, value: unknown) {
-    if (name !== 'trigger') this.#settings = undefined;
     const needsFull = FULL_ONLY.some((each) => each === name);
     if (needsFull && value != null) complain(this, name, value, LOAD_FULL);
     if (name === 'event' || name === 'from') this.#listen();
@@ -91,7 +90,7 @@ export abstract class PlayElement extends TagElement {
   }
 
   #readSettings(): MiniSettings {
-    this.#settings ??= {
+    return {
       effects: this.#option('effect') as Effect[],
       duration: this.#option('duration'),
       easing: this.#option('easing'),
@@ -100,7 +99,6 @@ export abstract class PlayElement extends TagElement {
       repeat: 1,
       retrigger: 'restart',
     };
-    return this.#settings;
   }
 
   #option<Name extends OptionName>(name: Name) {

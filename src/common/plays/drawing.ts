@@ -1,31 +1,37 @@
 import { discard, markOverdue, runFrom } from '../animation.js';
 import { stopAll, type Stop } from '../share.js';
 import { isSimulated } from '../simulated.js';
-import { FirstPaint } from './first-paint.js';
 import type { PlayOf, Terms } from './play.js';
+import type { PlayState } from './state.js';
+
+/** What a drawing knows of its player. */
+export interface DrawingOwner {
+  readonly host: Element;
+  readonly state: PlayState;
+  onAnimationEnd(completed: boolean): void;
+}
 
 /** The animations of a player's current play, and its time. Each build says what they look like. */
 export abstract class Drawing<Settings extends Terms> {
   readonly host: Element;
-  /** `due` until the play is first drawn. Any animations are then still those of the play before. */
-  state: 'due' | 'shown' | 'unseen' = 'unseen';
   animations: Animation[] = [];
   protected play!: PlayOf<Settings>;
   /** Whatever a build has set up to keep the animations current. */
   protected stops: Stop[] = [];
-  #onEnd: (completed: boolean) => void;
+  #player: DrawingOwner;
+  /** The play has yet to be drawn. Any animations are still those of the play before. */
+  #isDue = false;
   /** Keeps the time while no animation does. */
   #startedAt = 0;
-  #firstPaint?: FirstPaint;
 
-  constructor(host: Element, onEnd: (completed: boolean) => void) {
-    this.host = host;
-    this.#onEnd = onEnd;
+  constructor(player: DrawingOwner) {
+    this.host = player.host;
+    this.#player = player;
   }
 
-  /** The animation that keeps the time. */
+  /** The animation that keeps the time. There is none unless this play is showing. */
   get clock() {
-    return this.state === 'shown' ? this.animations[0] : undefined;
+    return this.#isDue ? undefined : this.animations[0];
   }
 
   get elapsedMs(): number {
@@ -37,75 +43,78 @@ export abstract class Drawing<Settings extends Terms> {
     return this.play.isInStep ? this.elapsedMs : (this.play.start?.elapsedMs ?? 0);
   }
 
-  /** Whether the page has yet to be painted since the play began. */
-  get awaitsPaint() {
-    return !!this.#firstPaint;
+  get isStarting() {
+    return this.#player.state === 'starting';
+  }
+
+  get mayBeAnimated() {
+    return this.#isDue ? !this.drawsNothing : !!this.clock;
+  }
+
+  get drawsNothing() {
+    return this.play.isMuted || !this.host.isConnected || isSimulated();
+  }
+
+  /** The page has cancelled an animation. Drawing anew would lose the event that ends the play. */
+  get isCancelled() {
+    return !this.#isDue && this.animations.some(({ playState }) => playState === 'idle');
   }
 
   begin(play: PlayOf<Settings>) {
-    const elapsedMs = play.start?.elapsedMs;
     this.play = play;
-    this.#startedAt = play.isInStep ? 0 : performance.now() - (elapsedMs ?? 0);
-    this.state = 'due';
-    if (elapsedMs === undefined && !play.isInStep) this.#awaitPaint();
+    this.#startedAt = play.isInStep ? 0 : performance.now() - (play.start?.elapsedMs ?? 0);
+    this.#isDue = true;
+  }
+
+  /** The next drawing is of this play, from the same point. */
+  amend(play: PlayOf<Settings>) {
+    this.play = play;
   }
 
   /** Leaves the page as it was. */
   erase() {
     stopAll(this.stops);
-    this.#endWait();
     this.setAnimations([]);
   }
 
-  protected get drawsNothing() {
-    return this.play.isMuted || !this.host.isConnected || isSimulated();
+  /** Sends back to their beginning the animations that were under way at a time of the timeline. */
+  rewindIfStartedBy(time: number) {
+    for (const animation of this.clock ? this.animations : []) {
+      const startTime = animation.startTime as number | null;
+      if (startTime !== null && startTime + this.plannedMs < time + 1)
+        runFrom(animation, this.plannedMs);
+    }
+  }
+
+  /** The page has been painted with this play. */
+  painted() {
+    for (const animation of this.animations) if (animation.pending) markOverdue(animation);
   }
 
   /** Takes these as the play's animations. New ones join in at its time, and those left out go. */
   protected setAnimations(animations: Animation[]) {
     const { clock } = this;
-    const isWaiting = this.awaitsPaint && (!clock || clock.pending);
-    const isUnstarted = this.state === 'due' || (isWaiting && !clock);
+    const isWaiting = this.isStarting && (!clock || clock.pending);
+    const isUnstarted = this.#isDue || (isWaiting && !clock);
     const elapsedMs = isUnstarted ? this.plannedMs : this.elapsedMs;
     if (clock) this.#startedAt = performance.now() - elapsedMs;
 
     const old = new Set(this.animations);
     for (const animation of animations) {
       if (old.delete(animation)) continue;
-      animation.onfinish = () => this.#onAnimationEnd(animation, true);
-      animation.oncancel = () => this.#onAnimationEnd(animation, false);
+      animation.onfinish = animation.oncancel = this.#onAnimationEnd;
       if (this.play.isInStep) animation.startTime = 0;
       else if (!isWaiting) runFrom(animation, elapsedMs);
       else if (elapsedMs) animation.currentTime = elapsedMs;
     }
     old.forEach(discard);
     this.animations = animations;
-    this.state = animations.length ? 'shown' : 'unseen';
+    this.#isDue = false;
   }
 
-  #onAnimationEnd(animation: Animation, completed: boolean) {
-    if (this.state === 'shown' && !this.#firstPaint?.hasStartedEarly(animation))
-      this.#onEnd(completed);
-  }
-
-  #awaitPaint() {
-    const document = this.host.ownerDocument;
-    this.#endWait();
-    if (!document.hidden && !isSimulated())
-      this.#firstPaint = new FirstPaint(document, () => this.#onPainted());
-  }
-
-  /** A play's time starts when it is first painted. This sees to that where the browser has not. */
-  #onPainted() {
-    for (const animation of this.clock ? this.animations : []) {
-      if (animation.pending) markOverdue(animation);
-      else if (this.#firstPaint!.hasStartedEarly(animation)) runFrom(animation, this.plannedMs);
-    }
-    this.#endWait();
-  }
-
-  #endWait() {
-    this.#firstPaint?.stop();
-    this.#firstPaint = undefined;
-  }
+  #onAnimationEnd = ({ type, target }: Event) => {
+    // One that has been rewound may still report the end that it had reached.
+    const isRewound = type === 'finish' && (target as Animation).playState === 'running';
+    if (!this.#isDue && !isRewound) this.#player.onAnimationEnd(type === 'finish');
+  };
 }

@@ -1,31 +1,42 @@
 import type { Stop } from '../share.js';
 import { after, nextFrame } from '../timers.js';
+import type { Drawing } from './drawing.js';
+import type { Terms } from './play.js';
 
 /** A frame that comes later than this has been held up, as by a slow handler. */
 const LATE_MS = 50;
 
-/** The wait for a play's first paint. The callback comes just after it. */
+/**
+ * The wait for a play's first paint. The callback comes just after it.
+ *
+ * If that paint is held up, an animation can lose the delay. WebKit starts one when it is made, and
+ * the others at the time when the frame was due. Either way it is sent back to its beginning.
+ */
 export class FirstPaint {
-  #lateFrameTime?: number;
+  #begunAt = performance.now();
   #stop: Stop;
 
-  constructor(document: Document, callback: () => void) {
-    const begunAt = performance.now();
+  constructor(drawing: Drawing<Terms>, callback: () => void) {
+    const document = drawing.host.ownerDocument;
     this.#stop = nextFrame(document, () => {
-      const isLate = performance.now() - begunAt > LATE_MS;
-      if (isLate) this.#lateFrameTime = document.timeline.currentTime as number;
-      // Only the next frame has the true time again. Otherwise a timer will do, and costs no frame.
-      this.#stop = isLate ? nextFrame(document, callback) : after(0, callback);
+      if (!this.hasTaken(0)) {
+        // A timer costs no frame.
+        this.#stop = after(0, callback);
+        return;
+      }
+      const frameTime = document.timeline.currentTime as number;
+      drawing.rewindIfStartedBy(frameTime);
+      // Only the next frame has the true time again.
+      this.#stop = nextFrame(document, () => {
+        drawing.rewindIfStartedBy(frameTime);
+        callback();
+      });
     });
   }
 
-  /**
-   * A frame that was held up still bears the time at which it was due. An animation that takes that
-   * as its start has lost the delay, and may be over before it is seen.
-   */
-  hasStartedEarly({ startTime }: Animation) {
-    const frameTime = this.#lateFrameTime;
-    return frameTime !== undefined && Math.abs((startTime as number) - frameTime) < 1;
+  /** Whether the paint is late, and by so much that an animation of this length may have run unseen. */
+  hasTaken(ms: number) {
+    return performance.now() - this.#begunAt > Math.max(LATE_MS, ms - LATE_MS);
   }
 
   stop() {

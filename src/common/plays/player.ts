@@ -3,10 +3,12 @@ import { prefersReducedMotion } from '../preferences.js';
 import type { Stop } from '../share.js';
 import { cannotPlay } from '../switch.js';
 import { setDeadline } from './deadline.js';
-import type { Drawing } from './drawing.js';
+import type { Drawing, DrawingOwner } from './drawing.js';
+import { FirstPaint } from './first-paint.js';
 import { playEvents } from './play-events.js';
 import type { PlayOf, Running, Start, Terms } from './play.js';
-import { FLASH_INTERVAL_MS, startInStream, withoutFlash } from './restart.js';
+import { isTooSoonAfter, startInStream, withoutFlash } from './restart.js';
+import type { PlayState } from './state.js';
 import { totalMsOf } from './timing.js';
 
 /** What asks for a play. */
@@ -30,17 +32,37 @@ export interface Handover<Settings extends Terms> {
   flashedAt: number;
 }
 
+/** A play that is about to begin. One that is carried on or amended has no request. */
+interface Launch<Settings extends Terms> {
+  player: Player<Settings>;
+  play: PlayOf<Settings>;
+  request?: Request;
+}
+
 /** Runs plays one after another: it grants or refuses each, and gives it its events and promise. */
-export abstract class Player<Settings extends Terms> {
+export abstract class Player<Settings extends Terms> implements DrawingOwner {
   readonly host: Element;
   abstract readonly drawing: Drawing<Settings>;
-  /** The play under way. */
+  /** The play that is `starting` or `running`. */
   protected current?: PlayOf<Settings>;
   /** When the last play that flashed began, under reduced motion. */
   protected flashedAt = -Infinity;
+  #state: PlayState = 'idle';
   /** What asked for the play. There is none for one that is carried on from another element. */
   #request?: Request;
+  #firstPaint?: FirstPaint;
   #clearDeadline?: Stop;
+
+  /** The one way in which plays get under way. Each step is taken for all before the next. */
+  static launch<Settings extends Terms>(launches: Launch<Settings>[], show: () => void) {
+    for (const { player, play, request } of launches) {
+      if (player.current) player.#amend(play);
+      else player.begin(play, request);
+    }
+    show();
+    // Only now is it known which have animations to end them.
+    for (const { player } of launches) player.#setDeadline();
+  }
 
   constructor(host: Element) {
     this.host = host;
@@ -50,6 +72,10 @@ export abstract class Player<Settings extends Terms> {
 
   /** Has the play under way drawn, at the latest in the next frame. */
   protected abstract show(): void;
+
+  get state() {
+    return this.#state;
+  }
 
   get playing() {
     return !!this.current;
@@ -68,40 +94,35 @@ export abstract class Player<Settings extends Terms> {
   decide({ change, isForItsValue }: Request): PlayOf<Settings> | undefined {
     const settings = this.readSettings();
     const isIgnored = settings.isSustained || (this.current && settings.retrigger === 'ignore');
-    if (this.isOff() || isIgnored || !playEvents.takeTurn(this.host)) return;
+    if (this.isOff(settings) || isIgnored || !playEvents.takeTurn(this)) return;
 
     const reducesMotion = prefersReducedMotion(this.host);
     const play = { settings, trend: change?.trend, reducesMotion, isForItsValue };
     const running = this.#running;
-    const now = performance.now();
-    this.stop(false);
+    this.grant();
     if (reducesMotion) {
-      if (now - this.flashedAt < FLASH_INTERVAL_MS) return withoutFlash(play, running);
-      this.flashedAt = now;
+      if (isTooSoonAfter(this.flashedAt)) return withoutFlash(play, running);
+      this.flashedAt = performance.now();
     }
     return running
-      ? { ...play, start: this.startAfter(running, settings), restartedAt: now }
+      ? { ...play, start: this.startAfter(running, settings), restartedAt: performance.now() }
       : play;
   }
 
-  /** Makes a granted play the one under way, and queues its event. */
-  begin(play: PlayOf<Settings>, request?: Request) {
-    this.current = play;
-    this.#request = request;
-    this.#announce('play-start', { trend: play.trend, ...request?.change });
-    this.drawing.begin(play);
+  /** Takes back a grant if a listener has disabled or removed the element since. */
+  reconsider() {
+    if (this.#state === 'granted' && this.isOff(this.readSettings())) this.#rest(false);
   }
 
-  /** For a play that has begun, once it is known whether it is drawn at once. */
-  setDeadline() {
-    const totalMs = totalMsOf(this.current!.settings);
-    this.#clearDeadline?.();
-    this.#clearDeadline = setDeadline(totalMs, this.drawing, () => this.end(true));
+  onAnimationEnd(completed: boolean) {
+    // It may have run out unseen, and is then rewound in the first frame.
+    if (!completed || !this.#firstPaint?.hasTaken(this.#totalMs - this.drawing.plannedMs))
+      this.end(completed);
   }
 
   end(completed: boolean) {
-    this.drawing.erase();
-    this.stop(completed);
+    if (this.#state === 'idle') return;
+    this.#rest(completed);
     playEvents.finish();
   }
 
@@ -115,15 +136,18 @@ export abstract class Player<Settings extends Terms> {
    */
   carryOn({ running, leftAt, flashedAt }: Handover<Settings>, isAfterGap: boolean) {
     this.flashedAt = Math.max(this.flashedAt, flashedAt);
-    if (!running || this.current) return;
+    if (!running || this.#state !== 'idle') return;
     const { play } = running;
     const elapsedMs = running.elapsedMs + performance.now() - leftAt;
     if (elapsedMs >= totalMsOf(play.settings)) return;
     if (isAfterGap && (play.isInStep || play.settings.retrigger !== 'ignore')) return;
     const isMuted = play.isMuted || isAfterGap;
-    this.begin({ ...play, isMuted, start: { ...play.start, elapsedMs } });
-    this.show();
-    this.setDeadline();
+    this.run({ ...play, isMuted, start: { ...play.start, elapsedMs } });
+  }
+
+  /** Runs a play with no events. If one is under way, it goes on as this one. */
+  protected run(play: PlayOf<Settings>) {
+    Player.launch([{ player: this, play }], () => this.show());
   }
 
   /** Where a play begins that cuts this one short. */
@@ -131,11 +155,33 @@ export abstract class Player<Settings extends Terms> {
     return startInStream(running, settings);
   }
 
-  protected isOff(): boolean {
-    return !!this.readSettings().disabled || cannotPlay(this.host);
+  protected isOff({ disabled }: Settings): boolean {
+    return !!disabled || cannotPlay(this.host);
   }
 
   /** Leaves the drawing in place, for the next play to draw over with no frame at rest between. */
+  protected grant() {
+    this.stop(false);
+    this.#state = 'granted';
+  }
+
+  /** Makes a play the one under way, and queues its event. */
+  protected begin(play: PlayOf<Settings>, request?: Request) {
+    const { drawing } = this;
+    this.current = play;
+    this.#request = request;
+    this.#announce('play-start', { trend: play.trend, ...request?.change });
+    drawing.begin(play);
+    // A play that goes on from the time of the last one also goes on with any wait of that one's.
+    if (play.start?.elapsedMs === undefined) {
+      this.#endWait();
+      if (!play.isInStep && !drawing.drawsNothing && !this.host.ownerDocument.hidden)
+        this.#firstPaint = new FirstPaint(drawing, () => this.#onPainted());
+    }
+    this.#state = this.#firstPaint ? 'starting' : 'running';
+  }
+
+  /** Settles the play under way, if any, and queues its event. */
   protected stop(completed: boolean) {
     if (!this.current) return;
     this.#clearDeadline?.();
@@ -144,6 +190,40 @@ export abstract class Player<Settings extends Terms> {
     this.#announce('play-end', { completed });
     this.current = undefined;
     this.#request = undefined;
+  }
+
+  #amend(play: PlayOf<Settings>) {
+    this.current = play;
+    this.drawing.amend(play);
+  }
+
+  get #totalMs() {
+    return totalMsOf(this.current!.settings);
+  }
+
+  #setDeadline() {
+    this.#clearDeadline?.();
+    this.#clearDeadline = setDeadline(this.#totalMs, this.drawing, () =>
+      this.end(!this.drawing.isCancelled),
+    );
+  }
+
+  #onPainted() {
+    this.#firstPaint = undefined;
+    this.#state = 'running';
+    this.drawing.painted();
+  }
+
+  #endWait() {
+    this.#firstPaint?.stop();
+    this.#firstPaint = undefined;
+  }
+
+  #rest(completed: boolean) {
+    this.#endWait();
+    this.drawing.erase();
+    this.stop(completed);
+    this.#state = 'idle';
   }
 
   #announce(type: 'play-start' | 'play-end', detail: object) {

@@ -26,12 +26,20 @@ export function startInStream(
   return { aheadMs: Math.round(share * duration[0]) };
 }
 
-/** A play that comes too soon after the last flash goes on with the flash under way, or else draws nothing. */
+/** Whether a flash now would come too soon after one at this time. A test's clock can jump back. */
+export const isTooSoonAfter = (flashedAt: number) =>
+  Math.abs(performance.now() - flashedAt) < FLASH_INTERVAL_MS;
+
+/**
+ * A play that comes too soon after the last flash goes on with the flash under way, or else draws
+ * nothing. A swap of red and green would be a flash too, so opposite changes leave it no direction.
+ */
 export function withoutFlash<Settings extends Terms>(
   play: PlayOf<Settings>,
   running: Running<Settings> | undefined,
 ): PlayOf<Settings> {
   if (!running || running.play.isMuted) return { ...play, isMuted: true };
   const start = { ...running.play.start, elapsedMs: running.elapsedMs };
-  return { ...play, start, restartedAt: performance.now() };
+  const trend = play.trend === running.play.trend ? play.trend : undefined;
+  return { ...play, trend, start, restartedAt: performance.now() };
 }

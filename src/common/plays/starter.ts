@@ -1,6 +1,6 @@
 import { playEvents } from './play-events.js';
 import type { Terms } from './play.js';
-import type { Player, Request } from './player.js';
+import { Player, type Request } from './player.js';
 
 /** A request, and the player that is to decide it. */
 export type Addressed<Someone> = Request & { player: Someone };
@@ -8,10 +8,13 @@ export type Addressed<Someone> = Request & { player: Someone };
 /** Has the plays that were granted drawn. `isAtOnce`: the caller may look for their animations. */
 type Show<Someone> = (granted: Addressed<Someone>[], isAtOnce: boolean) => void;
 
+type MakeRequests<Someone> = () => Addressed<Someone>[];
+
 /** Starts a build's plays, now or in a microtask. */
 export class Starter<Someone extends Player<Terms>> {
   #show: Show<Someone>;
-  #batch = new Map<object, () => Addressed<Someone>[]>();
+  /** By who asked, and then by key. */
+  #batch = new Map<object, Map<object, MakeRequests<Someone>>>();
 
   constructor(show: Show<Someone>) {
     this.#show = show;
@@ -27,17 +30,24 @@ export class Starter<Someone extends Player<Terms>> {
   }
 
   /** Starts in a microtask, together with all that are asked for until then, and once for each key. */
-  startSoon(key: object, makeRequests: () => Addressed<Someone>[]) {
+  startSoon(asker: object, makeRequests: MakeRequests<Someone>, key = asker) {
     if (!this.#batch.size) queueMicrotask(() => this.#startAll(this.#takeBatch(), false));
-    this.#batch.set(key, makeRequests);
+    this.#batch.set(asker, (this.#batch.get(asker) ?? new Map()).set(key, makeRequests));
+  }
+
+  /** Drops all that was asked for with `startSoon`, and has not begun. */
+  withdraw(asker: object) {
+    this.#batch.get(asker)?.clear();
   }
 
   /** A player gets only its last request, unless one is for `while`. */
   #takeBatch() {
     const requests = new Map<Someone, Addressed<Someone>>();
-    for (const makeRequests of this.#batch.values()) {
-      for (const request of makeRequests())
-        if (!requests.get(request.player)?.isForWhile) requests.set(request.player, request);
+    for (const asked of this.#batch.values()) {
+      for (const makeRequests of asked.values()) {
+        for (const request of makeRequests())
+          if (!requests.get(request.player)?.isForWhile) requests.set(request.player, request);
+      }
     }
     this.#batch.clear();
     return [...requests.values()];
@@ -46,16 +56,19 @@ export class Starter<Someone extends Player<Terms>> {
   /** Each step is taken for all before the next. */
   #startAll(requests: Addressed<Someone>[], isAtOnce: boolean) {
     const plays = requests.map((request) => request.player.decide(request));
-    playEvents.dispatch();
+    if (!playEvents.isEmpty) {
+      playEvents.dispatch();
+      for (const { player } of requests) player.reconsider();
+    }
 
-    requests.forEach((request, i) => {
-      const play = plays[i];
-      if (play) request.player.begin(play, request);
-      else request.resolve?.(false);
+    const launches = requests.flatMap((request, i) => {
+      const [{ player }, play] = [request, plays[i]];
+      if (play && player.state === 'granted') return { player, play, request };
+      request.resolve?.(false);
+      return [];
     });
-    const granted = requests.filter((_, i) => plays[i]);
-    this.#show(granted, isAtOnce);
-    for (const { player } of granted) player.setDeadline();
+    const granted = launches.map(({ request }) => request);
+    Player.launch(launches, () => this.#show(granted, isAtOnce));
     playEvents.finish();
   }
 }

@@ -4,6 +4,7 @@ import type { Change } from '../change.js';
 export interface ValuePlayback {
   /** Plays in a microtask, with every other element that changed in this update. */
   playSoon(change?: Change): void;
+  /** Ends the plays under way, and drops those that are about to start. */
   cancel(): void;
   /** The plays under way and the last flashes, in a form that only `carryOn` understands. */
   handOver(): unknown;

@@ -48,6 +48,11 @@ export class ValueTrigger<
     this.#enter('switching');
   }
 
+  /** Compares now, and not in the next update. */
+  catchUp() {
+    if (this.phase !== 'absent' && this.host.isConnected) this.hostUpdated();
+  }
+
   hostUpdated() {
     const { host } = this;
     if (!host.isConnected) return this.#release();

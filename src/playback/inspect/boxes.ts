@@ -43,9 +43,13 @@ export const elementsOf = ({ host, item }: Subject, target?: Locator) =>
   item ? [item] : target ? locate(host, target) : [host];
 
 /** The outermost elements that can be moved, faded or blurred so that a play shows. */
-export function boxesOf({ host, item }: Subject, target?: Locator): Element[] {
-  if (item) return item.isConnected ? unwrap(item) : [];
-  if (target) return locate(host, target).flatMap(unwrap);
+export function boxesOf(
+  subject: Subject,
+  target?: Locator,
+  elements = elementsOf(subject, target),
+): Element[] {
+  const { host, item } = subject;
+  if (item || target) return elements.flatMap((each) => (each.isConnected ? unwrap(each) : []));
   return isBare(host) || isBacked(backgroundOf(surfaceOf(host)))
     ? [host]
     : (childBoxesOf(host) ?? [host]);

@@ -1,6 +1,6 @@
 import type { Running } from '../../common/plays/play.js';
 import { Player, type Handover, type Request } from '../../common/plays/player.js';
-import { FLASH_INTERVAL_MS } from '../../common/plays/restart.js';
+import { isTooSoonAfter } from '../../common/plays/restart.js';
 import { prefersReducedMotion } from '../../common/preferences.js';
 import { cannotPlay } from '../../common/switch.js';
 import type { Play, Subject } from '../play.js';
@@ -21,7 +21,7 @@ interface Owner extends Subject {
 export class FullPlayer extends Player<Settings> implements Subject {
   readonly states?: CustomStateSet;
   item?: Element;
-  readonly drawing = new FullDrawing(this, (completed) => this.end(completed));
+  readonly drawing: FullDrawing = new FullDrawing(this);
   #owner: Owner;
 
   constructor(owner: Owner, item?: Element) {
@@ -42,18 +42,14 @@ export class FullPlayer extends Player<Settings> implements Subject {
 
   /** Whether a new player could take its place. */
   get isSpent() {
-    return !this.current && performance.now() - this.flashedAt > FLASH_INTERVAL_MS;
+    return this.state === 'idle' && !isTooSoonAfter(this.flashedAt);
   }
 
   override decide(request: Request): Play | undefined {
     if (!request.isForWhile) return super.decide(request);
-    if (this.isOff()) return this.finishTrip();
-    return this.#sustain(endlessPlay(this.#owner.readSettings(), prefersReducedMotion(this.host)));
-  }
-
-  override begin(play: Play, request?: Request) {
-    super.begin(play, request);
-    this.#setStates(play, true);
+    const settings = this.#owner.readSettings();
+    if (this.isOff(settings)) return this.finishTrip();
+    return this.#sustain(endlessPlay(settings, prefersReducedMotion(this.host)));
   }
 
   override carryOn(handover: Handover<Settings>, isAfterGap: boolean) {
@@ -65,7 +61,7 @@ export class FullPlayer extends Player<Settings> implements Subject {
 
   /** Has an endless play end with the trip under way. */
   finishTrip(): undefined {
-    if (isEndless(this.current)) this.#amend(lastTripOf(this.current!, this.drawing.elapsedMs));
+    if (isEndless(this.current)) this.run(lastTripOf(this.current!, this.drawing.elapsedMs));
   }
 
   protected readSettings() {
@@ -91,8 +87,13 @@ export class FullPlayer extends Player<Settings> implements Subject {
     show([this.drawing], 'soon');
   }
 
-  protected override isOff() {
-    return super.isOff() || (!!this.item && cannotPlay(this.item));
+  protected override isOff(settings: Settings) {
+    return super.isOff(settings) || (!!this.item && cannotPlay(this.item));
+  }
+
+  protected override begin(play: Play, request?: Request) {
+    super.begin(play, request);
+    this.#setStates(play, true);
   }
 
   protected override stop(completed: boolean) {
@@ -103,18 +104,10 @@ export class FullPlayer extends Player<Settings> implements Subject {
   /** Returns an endless play if it has to begin. One that is under way, or finishing, goes on as it. */
   #sustain(play: Play): Play | undefined {
     if (!this.current?.isInStep) {
-      this.stop(false);
+      this.grant();
       return play;
     }
-    if (JSON.stringify(play) !== JSON.stringify(this.current)) this.#amend(play);
-  }
-
-  /** Changes the play under way, with no events and in the same animations. */
-  #amend(play: Play) {
-    this.current = play;
-    this.drawing.amend(play);
-    this.show();
-    this.setDeadline();
+    if (JSON.stringify(play) !== JSON.stringify(this.current)) this.run(play);
   }
 
   #setStates({ trend }: Play, isPlaying: boolean) {

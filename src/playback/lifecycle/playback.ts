@@ -15,6 +15,9 @@ import { FullPlayer } from './full-player.js';
 /** An item, or nothing for the host's own content or target. */
 type Item = Element | undefined;
 
+/** A little longer than a flash is remembered, since a timer may come early. */
+const SWEEP_MS = FLASH_INTERVAL_MS + 10;
+
 const redraw = (players: FullPlayer[], urgency: Urgency) =>
   show(
     players.flatMap(({ playing, drawing }) => (playing ? drawing : [])),
@@ -48,7 +51,7 @@ export class Playback implements ReactiveController {
   // Made for the first play: most elements are idle most of the time.
   #players?: Map<Item, FullPlayer>;
   #playCount = 0;
-  #isSweepDue = false;
+  #sweepsDue = 0;
 
   constructor(host: Element, wiring: Wiring) {
     this.host = host;
@@ -84,15 +87,15 @@ export class Playback implements ReactiveController {
 
   playSoon(change?: Change, item?: Element) {
     this.requestCount++;
-    starter.startSoon(item ?? this, () =>
+    const makeRequests = () =>
       item
         ? [{ ...this.#requestFor(item, change), isForItsValue: !!change }]
-        : this.#requestsForAll(change),
-    );
+        : this.#requestsForAll(change);
+    starter.startSoon(this, makeRequests, item);
   }
 
   sustain(isOn: boolean) {
-    starter.startSoon(this.#wiring, () => {
+    const makeRequests = () => {
       const { target } = this.readSettings();
       // Each match of a target comes and goes on its own, as an item does.
       const subjects = () =>
@@ -100,10 +103,12 @@ export class Playback implements ReactiveController {
       const wanted = new Set(isOn ? subjects() : []);
       for (const player of this.#allPlayers()) if (!wanted.has(player.item)) player.finishTrip();
       return [...wanted].map((item) => ({ ...this.#requestFor(item), isForWhile: true }));
-    });
+    };
+    starter.startSoon(this, makeRequests, this.#wiring);
   }
 
   cancel() {
+    starter.withdraw(this);
     for (const player of this.#allPlayers()) player.end(false);
   }
 
@@ -173,16 +178,14 @@ export class Playback implements ReactiveController {
     return players.get(item)!;
   }
 
-  /** An idle item has no player. */
+  /** An idle item has no player. A sweep that is already due may come too soon, so another follows. */
   #sweepLater() {
-    if (this.#isSweepDue) return;
-    this.#isSweepDue = true;
-    after(FLASH_INTERVAL_MS, () => {
-      this.#isSweepDue = false;
-      for (const [item, player] of this.#players!) {
-        if (player.isSpent) this.#players!.delete(item);
-        else if (item && !player.playing) this.#sweepLater();
-      }
-    });
+    if (!this.#sweepsDue) after(SWEEP_MS, () => this.#sweep());
+    this.#sweepsDue = 2;
+  }
+
+  #sweep() {
+    for (const [item, player] of this.#players!) if (player.isSpent) this.#players!.delete(item);
+    if (--this.#sweepsDue) after(SWEEP_MS, () => this.#sweep());
   }
 }

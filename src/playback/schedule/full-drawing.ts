@@ -4,18 +4,19 @@ import { viewOf } from '../../common/nodes.js';
 import { whenInView } from '../../common/in-view.js';
 import { listen } from '../../common/listen.js';
 import { whenPageChanges } from '../../common/page-changes.js';
-import { Drawing } from '../../common/plays/drawing.js';
+import { Drawing, type DrawingOwner } from '../../common/plays/drawing.js';
 import { after } from '../../common/timers.js';
 import { stopAll } from '../../common/share.js';
 import { boxesOf, elementsOf } from '../inspect/boxes.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Steps } from '../inspect/steps.js';
 import { routed, type Track } from '../paint/tracks.js';
-import type { Play, Subject } from '../play.js';
+import type { Subject } from '../play.js';
 import type { Settings } from '../settings.js';
 import { animate, dropRest, forgetUnused, resume, type Animated } from './animations.js';
 import { whenContentChanges } from './content-changes.js';
 import { withHostBox } from './host-box.js';
+import { whenMoreMatch } from './new-matches.js';
 import { findOrReuseTracks } from './reuse.js';
 import { show, stopWaiting, unschedule } from './scheduler.js';
 
@@ -26,19 +27,14 @@ export class FullDrawing extends Drawing<Settings> {
   readonly subject: Subject;
   #animated: Animated[] = [];
 
-  constructor(subject: Subject, onEnd: (completed: boolean) => void) {
-    super(subject.host, onEnd);
-    this.subject = subject;
+  constructor(player: Subject & DrawingOwner) {
+    super(player);
+    this.subject = player;
   }
 
   /** 0 at rest and 1 at the peak; nothing while unseen. */
   get progress(): number | undefined {
     return this.animations[0]?.effect?.getComputedTiming().progress ?? undefined;
-  }
-
-  /** The next drawing is of this play, from the same point. */
-  amend(play: Play) {
-    this.play = play;
   }
 
   override erase() {
@@ -53,6 +49,7 @@ export class FullDrawing extends Drawing<Settings> {
   }
 
   *draw(page: PageReader, writes: (() => void)[]): Steps {
+    if (this.isCancelled) return;
     if (this.drawsNothing) return this.erase();
     stopAll(this.stops);
     // The styles at rest can be read only with the animations out of the way.
@@ -64,7 +61,11 @@ export class FullDrawing extends Drawing<Settings> {
   /** Reads the page, and returns the function that writes to it. */
   *#read(page: PageReader): Steps<() => void> {
     const { subject, play } = this;
-    const found = boxesOf(subject, play.settings.target);
+    const { target } = play.settings;
+    const { elements } = this;
+    const found = boxesOf(subject, target, elements);
+    if (target && !subject.item)
+      this.stops.push(whenMoreMatch(subject.host, target, elements, this.#redraw));
     // An endless play would go on restyling what is not rendered.
     const isUnseen = (box: Element) =>
       page.isOutOfView(box) || (play.isInStep && !boxOf(box).checkVisibility());
@@ -78,7 +79,7 @@ export class FullDrawing extends Drawing<Settings> {
 
   #animate(tracks: Track[], boxes: Element[]) {
     const { play } = this;
-    const resumable = this.state === 'shown' ? this.#animated : [];
+    const resumable = this.clock ? this.#animated : [];
     this.#setAnimated(
       tracks.map((track, i) => resume(resumable[i], track, play) ?? animate(track, play)),
     );

@@ -20,7 +20,7 @@ export type Urgency = 'at once' | 'soon' | 'settled';
 
 interface Drawable {
   readonly subject: Subject;
-  readonly state: string;
+  readonly clock?: Animation;
   readonly elements: Element[];
   /** Reads the page, and adds to `writes` what is to be done once all have read. */
   draw(page: PageReader, writes: (() => void)[]): Steps;
@@ -79,5 +79,5 @@ function draw(drawings: Drawable[]) {
   const writes = [setAside(others)];
   runInStep(drawings.map((drawing) => drawing.draw(page, writes)));
   writes.forEach(attempt);
-  for (const drawing of drawings) if (drawing.state === 'shown') shown.add(drawing);
+  for (const drawing of drawings) if (drawing.clock) shown.add(drawing);
 }

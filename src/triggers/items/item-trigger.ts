@@ -73,18 +73,18 @@ export class ItemTrigger implements ReactiveController {
   all(): Element[] | undefined {
     if (!this.#options) return;
     this.#start();
-    this.#catchUp();
+    this.catchUp();
     return itemsOf(this.#host, this.#options);
   }
 
   /** Compares now, and not in the next frame. */
-  #catchUp(manner?: 'silently') {
+  catchUp(manner?: 'silently') {
     if (this.#reader && this.#succession.known.past) this.#compare(manner);
   }
 
   /** What changed between setting `disabled` and lifting it in one run is no news. */
   disabledChanged() {
-    if (this.#isJustDisabled && !this.#host.disabled) this.#catchUp('silently');
+    if (this.#isJustDisabled && !this.#host.disabled) this.catchUp('silently');
     this.#isJustDisabled = !!this.#host.disabled;
   }
 
@@ -121,7 +121,7 @@ export class ItemTrigger implements ReactiveController {
     const host = this.#host;
     this.#reader ??= new TableReader(host, options, !!(host.watch || host.appear), () => {
       // What changes while it is off must not play when it is switched on before the frame.
-      if (host.disabled || closest(host, SWITCHED_OFF)) this.#catchUp('silently');
+      if (host.disabled || closest(host, SWITCHED_OFF)) this.catchUp('silently');
       this.#compareSoon();
     });
   }
