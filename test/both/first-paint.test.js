@@ -60,6 +60,15 @@ describe('a play runs in full after a slow handler', () => {
     });
   }
 
+  // WebKit then starts an animation when it is made, and not when it is painted.
+  it('on a page that has been idle', async () => {
+    const { el } = await mount(`<flash-on duration="${DURATION_MS}">x</flash-on>`);
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    el.play();
+    work();
+    await expectWholePlay(el);
+  });
+
   it('that is the third in a row, with frames between them', async () => {
     const { el } = await mount('<flash-on duration="60s">x</flash-on>');
     for (let plays = 0; plays < 2; plays++) {

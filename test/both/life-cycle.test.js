@@ -40,7 +40,7 @@ class Ledger extends World {
       expect(promises, 'unsettled promises').to.be.at.most(open);
       expect(el.playing && !!isCalledOff, 'a play that was called off').to.equal(false);
     }
-    completedCount += this.log.splice(0).filter((entry) => entry[2]?.completed).length;
+    completedCount += this.log.splice(0).filter((entry) => entry?.[2]?.completed).length;
   }
 }
 const accounts = new Map();

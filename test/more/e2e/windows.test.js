@@ -42,6 +42,24 @@ for (const [build, script] of Object.entries(SCRIPTS)) {
   });
 }
 
+test('while ends when its target stops matching, in a sandboxed frame that is given no frames', async () => {
+  const [, frame] = await showFarBelow(
+    '<b class="hot">x</b><flash-on id="el" while target=".hot" duration="100"></flash-on>',
+    'sandbox="allow-scripts"',
+  );
+  const isPlaying = (value) =>
+    frame.waitForFunction((value) => window.el.playing === value, value, { polling: 50 });
+  await isPlaying(true);
+  // A frame has a few frames before it is put to sleep.
+  await frame.evaluate(async () => {
+    const hasFrame = () =>
+      new Promise((resolve) => [requestAnimationFrame(resolve), setTimeout(resolve, 500, false)]);
+    while (await hasFrame());
+    document.querySelector('b').className = '';
+  });
+  await isPlaying(false);
+});
+
 test('appear waits in a frame below the fold', async () => {
   const [page, frame] = await showFarBelow('<flash-on id="new" appear>x</flash-on>');
   assert.deepEqual(await takePlays(frame), []);
