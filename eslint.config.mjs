@@ -8,12 +8,13 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Imports run one way. Each folder is kept from those that are named beside it. */
-const FULL = ['elements', 'triggers', 'playback', 'numbers', 'tables'];
+const FULL = ['elements', 'triggers', 'playback', 'numbers', 'tables', 'page'];
 const OUT_OF_REACH = {
   mini: FULL,
   common: ['mini', ...FULL],
   'common/plays': ['mini', ...FULL, 'values'],
   'common/values': ['mini', ...FULL, 'plays'],
+  page: ['mini', 'elements', 'triggers', 'playback', 'numbers', 'tables', 'plays', 'values'],
   elements: ['mini'],
   tables: ['mini', 'elements', 'triggers', 'playback', 'numbers'],
   numbers: ['mini', 'elements', 'triggers', 'playback'],

@@ -22,22 +22,6 @@ export const rgbaOf = memoize((color): Rgba => {
   return [data[0], data[1], data[2], data[3]! / 255] as Rgba;
 });
 
-/** Whether a background hides most of what is behind it. */
-export const isSolid = ([, , , alpha]: Rgba) => alpha > 0.5;
-
-/** A colour is strong if its channels are further apart than this. Pastels and slate greys are not. */
-const STRONG_COLOR_LEVELS = 56;
-
-export const isColorful = ([red, green, blue]: Rgba) =>
-  Math.max(red, green, blue) - Math.min(red, green, blue) > STRONG_COLOR_LEVELS;
-
-export const faded = ([red, green, blue, alpha]: Rgba, share: number): Rgba => [
-  red,
-  green,
-  blue,
-  alpha * share,
-];
-
 /** One colour laid over another. */
 export function over(top: Rgba, bottom: Rgba): Rgba {
   const showing = bottom[3] * (1 - top[3]);
@@ -57,15 +41,3 @@ const NEAR_LEVELS = { opaque: 16, translucent: 96 };
 export const isNear = (color: Rgba, backdrop: Rgba) =>
   color[3] > 0 &&
   distance(color, backdrop) < (color[3] < 1 ? NEAR_LEVELS.translucent : NEAR_LEVELS.opaque);
-
-/** WCAG's ratio, for text on an opaque backdrop. */
-export function contrast(text: Rgba, backdrop: Rgba): number {
-  const ratio = luminanceOf(over(text, backdrop)) / luminanceOf(backdrop);
-  return Math.max(ratio, 1 / ratio);
-}
-
-const linear = (level: number) => (level > 10 ? ((level + 14) / 269) ** 2.4 : level / 3295);
-
-/** Relative luminance, plus the 0.05 that WCAG's ratio adds for glare. */
-const luminanceOf = ([red, green, blue]: Rgba) =>
-  0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) + 0.05;

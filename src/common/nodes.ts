@@ -18,8 +18,6 @@ export type Root = Document | ShadowRoot;
 /** A connected node's document or shadow root. */
 export const rootOf = (node: Node) => node.getRootNode() as Root;
 
-export const viewOf = (element: Element) => element.ownerDocument.defaultView!;
-
 /** The element whose shadow root holds a node. */
 export function hostOf(node: Node): Element | undefined {
   const root = rootOf(node);

@@ -1,8 +1,6 @@
 import type { Stop } from './share.js';
 import { outsideZone } from './timers.js';
 
-export const ANY_CONTENT = { childList: true, characterData: true, subtree: true };
-
 /** Whether a mutation set an attribute to the value that it had. It needs `attributeOldValue`. */
 export const isRewrite = ({ target, attributeName, oldValue }: Partial<MutationRecord>) =>
   !!attributeName && oldValue === (target as Element).getAttribute(attributeName);

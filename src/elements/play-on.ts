@@ -1,6 +1,6 @@
 import { isElement } from '../common/nodes.js';
 import { complain, isOn } from '../common/option.js';
-import { whenPageChanges } from '../common/page-changes.js';
+import { whenPageChanges } from '../page/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
 import { warn } from '../common/warn.js';
 import { Playback } from '../playback/lifecycle/playback.js';

@@ -86,7 +86,7 @@ export abstract class PlayElement extends TagElement {
 
   protected override updated() {
     if (this.watch && this.trigger == null && this.#option('effect').includes('trend'))
-      complain(this, 'effect', 'trend', `Set a trigger. ${LOAD_FULL}`);
+      complain(this, 'effect', 'trend', 'Set a trigger, or load the full build.');
   }
 
   #readSettings(): MiniSettings {

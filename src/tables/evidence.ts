@@ -1,4 +1,4 @@
-import { groupBy } from '../common/group-by.js';
+import { groupBy } from './group-by.js';
 import { isStill, type Pairing } from './pairing.js';
 import type { Column, Row } from './table.js';
 import { hasJumped, hasTime, isAmount, isReworded, isWording } from './texts.js';
@@ -66,7 +66,8 @@ export function weigh(pairing: Pairing) {
 
   const names = [...profiles.values()].find(({ isDistinct, hasWords }) => isDistinct && hasWords);
 
-  // A count numbers the places, and not the records, beside names or if only it has no header.
+  // In `1 Ann, 2 Bob`, the numbers are ranks, and stay put when the rows swap. A column that counts
+  // up is taken for ranks if it stands beside names, or is the only one with no header.
   const countsPlaces =
     (names && columns.rank !== undefined) ||
     (typeof columns.counter === 'number' &&

@@ -1,6 +1,6 @@
 // Which table is which, where a page has several.
 
-import { groupBy } from '../common/group-by.js';
+import { groupBy } from './group-by.js';
 import { isFiller, isSameRow, messageIn, type Row } from './table.js';
 
 /** Tables that are compared as one. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../common/group-by.js';
+import { groupBy } from './group-by.js';
 import type { Columns } from './columns.js';
 import { isBlank, type Column, type Pairs, type Row } from './table.js';
 

@@ -1,10 +1,10 @@
-import { boxOf, rectsIn } from '../common/geometry.js';
 import { rootOf } from '../common/nodes.js';
-import { whenInView } from '../common/in-view.js';
+import { whenInView } from '../page/in-view.js';
 import { listen } from '../common/listen.js';
-import { whenPageChanges } from '../common/page-changes.js';
+import { whenPageChanges } from '../page/page-changes.js';
 import { after, nextFrame } from '../common/timers.js';
 import { stopAll, type Stop } from '../common/share.js';
+import { boxOf, rectsIn } from '../page/places.js';
 import type { Playable } from './playable.js';
 
 /** How often to look at what is in view but does not show. No observer reports a fade. */

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { whenMarkupChanges, whenPageHasChanged } from '../common/page-changes.js';
+import { whenMarkupChanges, whenPageHasChanged } from '../page/page-changes.js';
 import { stopAll, type Stop } from '../common/share.js';
 import { after } from '../common/timers.js';
 import type { Playable } from './playable.js';

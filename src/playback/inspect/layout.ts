@@ -1,6 +1,7 @@
 import { childrenOf, parentOf } from '../../common/flat-tree.js';
 import { isElement, isText, isWord } from '../../common/nodes.js';
-import { isOutOfFlow, rectsIn } from '../../common/geometry.js';
+import { isOutOfFlow } from '../../common/geometry.js';
+import { rectsIn } from '../../page/places.js';
 import { isTextLevel } from './boxes.js';
 
 /** Layout rounds each box to a sixty-fourth of a pixel. */

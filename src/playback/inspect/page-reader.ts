@@ -1,9 +1,11 @@
 import { effectOf } from '../../common/animation.js';
 import { parentOf } from '../../common/flat-tree.js';
-import { rootOf, viewOf } from '../../common/nodes.js';
+import { rootOf } from '../../common/nodes.js';
 import { memoize } from '../../common/memoize.js';
 import { clipOf, containerOf, type Clip } from './clips.js';
-import { WHITE, contrast, over, rgbaOf, type Rgba } from '../../common/color.js';
+import { WHITE, over, rgbaOf, type Rgba } from '../../common/color.js';
+import { viewOf } from '../../page/places.js';
+import { contrast } from './colors.js';
 import type { Lessons } from './lessons.js';
 import type { Part } from './part.js';
 import { backgroundOf, surfaceOf, type Background } from './surface.js';

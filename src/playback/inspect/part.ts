@@ -1,4 +1,5 @@
-import { isSolid, rgbaOf, type Rgba } from '../../common/color.js';
+import { rgbaOf, type Rgba } from '../../common/color.js';
+import { isSolid } from './colors.js';
 import { backgroundOf, isBacked, isBoxless, type Background, type Surface } from './surface.js';
 
 /**

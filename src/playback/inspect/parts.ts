@@ -12,7 +12,8 @@ import {
   isRow,
   standsInLine,
 } from './boxes.js';
-import { isColorful, rgbaOf } from '../../common/color.js';
+import { rgbaOf } from '../../common/color.js';
+import { isColorful } from './colors.js';
 import { partOf, type Part } from './part.js';
 import { areaOf, isBoxless, surfaceOf, type Surface } from './surface.js';
 import { isInWebKitSvg } from './svg-shape.js';

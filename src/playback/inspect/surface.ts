@@ -1,5 +1,6 @@
-import { isSolid, over, rgbaOf, type Rgba } from '../../common/color.js';
+import { over, rgbaOf, type Rgba } from '../../common/color.js';
 import { isStencil } from '../../common/content.js';
+import { isSolid } from './colors.js';
 
 /** An element or a pseudo-element. */
 export interface Surface {

@@ -1,5 +1,5 @@
-import { isColorful } from '../../common/color.js';
 import { isStencil } from '../../common/content.js';
+import { isColorful } from '../inspect/colors.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import type { Peak } from './peak.js';

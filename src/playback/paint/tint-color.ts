@@ -1,4 +1,5 @@
-import { contrast, distance, faded, over, type Rgba } from '../../common/color.js';
+import { distance, over, type Rgba } from '../../common/color.js';
+import { contrast, faded } from '../inspect/colors.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import type { Answers } from '../inspect/trials.js';

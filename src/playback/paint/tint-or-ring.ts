@@ -1,10 +1,11 @@
 import { hasForcedColors } from '../../common/preferences.js';
-import { faded, isNear, isSolid } from '../../common/color.js';
+import { isNear } from '../../common/color.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
 import type { Answers, Lockable } from '../inspect/trials.js';
 import { mixedWithText, type Styles } from '../../common/looks.js';
+import { faded, isSolid } from '../inspect/colors.js';
 import { OUTLINE_PROPERTIES, asGlow, asOutline, asShadow, ringTrack } from './ring.js';
 import type { Plan } from './plan.js';
 import { layerOn, strengthFor } from './tint-color.js';

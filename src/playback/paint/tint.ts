@@ -1,5 +1,6 @@
 import { matches } from '../../common/nodes.js';
-import { isSolid, over, rgbaOf, type Rgba } from '../../common/color.js';
+import { over, rgbaOf, type Rgba } from '../../common/color.js';
+import { isSolid } from '../inspect/colors.js';
 import type { Part } from '../inspect/part.js';
 import { areaOf } from '../inspect/surface.js';
 import type { Answers, Lockable } from '../inspect/trials.js';

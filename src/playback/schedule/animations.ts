@@ -1,9 +1,9 @@
 import { rgbaOf } from '../../common/color.js';
 import { parentOf } from '../../common/flat-tree.js';
-import { viewOf } from '../../common/nodes.js';
 import { memoize } from '../../common/memoize.js';
 import type { Pace, Start } from '../../common/plays/play.js';
 import { timingOf } from '../../common/plays/timing.js';
+import { viewOf } from '../../page/places.js';
 import { hidesSteps, inSteps } from '../paint/stepped.js';
 import type { Track } from '../paint/tracks.js';
 import type { Play } from '../play.js';

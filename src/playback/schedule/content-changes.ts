@@ -1,4 +1,4 @@
-import { whenMarkupChanges } from '../../common/page-changes.js';
+import { whenMarkupChanges } from '../../page/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { isBare } from '../inspect/boxes.js';
 import type { Subject } from '../play.js';

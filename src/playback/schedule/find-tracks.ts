@@ -1,7 +1,8 @@
-import { contrast, over, rgbaOf } from '../../common/color.js';
+import { over, rgbaOf } from '../../common/color.js';
 import { isStencilled } from '../../common/content.js';
 import type { EffectInput } from '../../common/looks.js';
 import { hasForcedColors } from '../../common/preferences.js';
+import { contrast } from '../inspect/colors.js';
 import { elementsOf, isPicture, isTextLevel } from '../inspect/boxes.js';
 import { roomOf } from '../inspect/clips.js';
 import { wouldHideOverlay } from '../inspect/overlays.js';

@@ -1,12 +1,11 @@
 import { setAside } from '../../common/animation.js';
-import { boxOf } from '../../common/geometry.js';
-import { viewOf } from '../../common/nodes.js';
-import { whenInView } from '../../common/in-view.js';
+import { whenInView } from '../../page/in-view.js';
 import { listen } from '../../common/listen.js';
-import { whenPageChanges } from '../../common/page-changes.js';
+import { whenPageChanges } from '../../page/page-changes.js';
 import { Drawing, type DrawingOwner } from '../../common/plays/drawing.js';
 import { after } from '../../common/timers.js';
 import { stopAll } from '../../common/share.js';
+import { boxOf, viewOf } from '../../page/places.js';
 import { boxesOf, elementsOf } from '../inspect/boxes.js';
 import type { PageReader } from '../inspect/page-reader.js';
 import type { Steps } from '../inspect/steps.js';

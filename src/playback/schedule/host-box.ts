@@ -1,7 +1,7 @@
 import { hasNoBox } from '../../common/geometry.js';
 import { isElement } from '../../common/nodes.js';
 import { lineageOf, parentOf } from '../../common/flat-tree.js';
-import { whenAttributesChange } from '../../common/page-changes.js';
+import { whenAttributesChange } from '../../page/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { isRunOfText, isTextLevel } from '../inspect/boxes.js';
 import {

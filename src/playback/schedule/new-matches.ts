@@ -1,5 +1,5 @@
 import { locate, type Locator } from '../../common/locator.js';
-import { whenPageHasChanged } from '../../common/page-changes.js';
+import { whenPageHasChanged } from '../../page/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { after } from '../../common/timers.js';
 

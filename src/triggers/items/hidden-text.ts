@@ -2,10 +2,10 @@
 // an earlier page. All that it keeps of its markup is where each element began and ended.
 
 import { assignedTo } from '../../common/flat-tree.js';
-import { boxOf } from '../../common/geometry.js';
 import { isElement, isText } from '../../common/nodes.js';
 import { isSimulated } from '../../common/simulated.js';
 import { INVISIBLE_SEPARATOR, hasNoText, textOf, visiblePart } from '../../common/text.js';
+import { boxOf } from '../../page/places.js';
 
 /** A text node of the item as it is now; or, if it is empty, a hidden place where there may have been one. */
 interface Piece {

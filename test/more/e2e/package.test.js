@@ -23,12 +23,13 @@ const runTool = (args) => run('npx', ['--no', '--', ...args], { cwd: 'test/more'
 
 test('publint finds nothing', () => runTool(['publint', '--strict', packed.tarball]));
 
-test('the types resolve', () =>
+test('the types resolve, also under node10', () =>
   runTool([
     'attw',
     packed.tarball,
-    '--profile',
-    'esm-only',
+    // There is no CommonJS build.
+    '--ignore-rules',
+    'cjs-resolves-to-esm',
     '--no-definitely-typed',
     '--exclude-entrypoints',
     'dist/flash-on.min.js',
@@ -95,7 +96,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const installed = join(root, 'node_modules/flash-on');
     const manifest = JSON.parse(readFileSync(join(installed, 'package.json')));
     assert.deepEqual(Object.keys(manifest.dependencies), ['@lit/reactive-element']);
-    for (const field of ['types', 'unpkg', 'jsdelivr', 'customElements']) {
+    for (const field of ['main', 'types', 'unpkg', 'jsdelivr', 'customElements']) {
       assert.ok(existsSync(join(installed, manifest[field])), field);
     }
 

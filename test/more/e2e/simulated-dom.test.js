@@ -22,4 +22,12 @@ for (const [entry, dom] of ['flash-on', 'flash-on/mini'].flatMap((entry) => [
       'resolved true',
     ]);
   });
+
+  test(`${entry} under ${dom} ends two plays just when a fake clock reaches their end`, async () => {
+    const fixture = 'test/more/e2e/fixtures/simulated-clock.js';
+    assert.deepEqual(JSON.parse(await run(process.execPath, [fixture, dom, entry])), [
+      [true, true],
+      [false, false],
+    ]);
+  });
 }

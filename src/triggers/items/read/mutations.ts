@@ -1,10 +1,11 @@
-import { ANY_CONTENT, isRewrite } from '../../../common/observe.js';
+import { isRewrite } from '../../../common/observe.js';
 import { SWITCH } from '../../../common/switch.js';
 import { isElement, rootOf } from '../../../common/nodes.js';
 import { lineageOf, parentOf } from '../../../common/flat-tree.js';
 import { listen } from '../../../common/listen.js';
 import { outsideZone } from '../../../common/timers.js';
 import { stopAll, type Stop } from '../../../common/share.js';
+import { ANY_CONTENT } from '../../../page/page-changes.js';
 import type { ItemOptions } from './selection.js';
 
 /** Under such a selector, a new element can decide whether its siblings are items. */

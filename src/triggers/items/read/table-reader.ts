@@ -1,6 +1,6 @@
 import { assignedTo } from '../../../common/flat-tree.js';
 import { matches, isElement } from '../../../common/nodes.js';
-import { groupBy } from '../../../common/group-by.js';
+import { groupBy } from '../../../tables/group-by.js';
 import type { Stop } from '../../../common/share.js';
 import { isTooMany, itemTest, rootsOf, type ItemOptions } from './selection.js';
 import { ROWS, headersAfter, isHeaderRow, type Headers } from './headers.js';

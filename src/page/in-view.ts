@@ -1,4 +1,4 @@
-import { share } from './share.js';
+import { share } from '../common/share.js';
 
 /** An element that only touches the viewport's edge is reported again when it crosses it. */
 const THRESHOLDS = [0, 1e-6];

@@ -1,10 +1,12 @@
-import { ANY_CONTENT, observe } from './observe.js';
-import { hostOf, rootOf, type Root } from './nodes.js';
-import { listen } from './listen.js';
-import { whenNextPainted } from './page-load.js';
-import { FORCED_COLORS, REDUCED_MOTION } from './preferences.js';
-import { FRAME_TIMEOUT_MS, after } from './timers.js';
-import { share, stopAll, type Stop } from './share.js';
+import { observe } from '../common/observe.js';
+import { hostOf, rootOf, type Root } from '../common/nodes.js';
+import { listen } from '../common/listen.js';
+import { whenNextPainted } from '../common/page-load.js';
+import { FORCED_COLORS, REDUCED_MOTION } from '../common/preferences.js';
+import { FRAME_TIMEOUT_MS, after } from '../common/timers.js';
+import { share, stopAll, type Stop } from '../common/share.js';
+
+export const ANY_CONTENT = { childList: true, characterData: true, subtree: true };
 
 /** What can change styles with no change of markup: `:hover`, `:focus`, `:checked` and the like. */
 const ROOT_EVENTS =

@@ -1,0 +1,2 @@
+// Served as a bundle, since it is not published as a module.
+export { install } from '@sinonjs/fake-timers';
