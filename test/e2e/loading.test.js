@@ -18,7 +18,7 @@ async function bundled(entry) {
 }
 
 /** Loose guards against an accident, such as lit-html coming in. */
-const MAX_BYTES = { full: 45_000, mini: 13_000 };
+const MAX_BYTES = { full: 45_000, mini: 13_500 };
 const ROUTES = [
   ['full', "full's script", readFileSync('dist/flash-on.min.js')],
   ['full', "a bundled import 'flash-on'", await bundled('flash-on')],

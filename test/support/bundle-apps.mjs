@@ -13,6 +13,8 @@ export async function bundle(path, alias = {}) {
     format: 'esm',
     jsx: 'automatic',
     nodePaths,
+    // Sinon's clock asks for this only in Node.
+    external: ['util'],
     alias: { vue: 'vue/dist/vue.esm-bundler.js', ...alias },
     define: {
       'process.env.NODE_ENV': '"development"',
