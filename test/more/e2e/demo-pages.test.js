@@ -111,6 +111,8 @@ describe("the demo's pages", () => {
   test('a flash in the list goes with its row, when sorted by price', async () => {
     const page = await open('list.html', { prepare: takeOverTicks });
     await page.getByLabel('Sort by').selectOption('price');
+    await page.$eval('#list', (list) => (list.scrollTop = list.scrollHeight / 4));
+    await painted(page);
     await page.$$eval('flash-on', (all) => all.forEach((el) => (el.duration = '0ms, 600s')));
     const rows = () =>
       page.$$eval('flash-on', (all) =>
