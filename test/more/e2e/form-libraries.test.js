@@ -78,7 +78,7 @@ test("Angular's reactive forms with Material", async () => {
   await expectEachSubmitToPlay(await openAngular(code('angular.html')), 'mat-error');
 });
 
-/** Submits an empty Material form. Says, for each field, whether a tint lies under its input and its error. */
+/** Says, for each field of an empty Material form, whether a tint lies under its input and its error. */
 async function tintsAfterSubmit(template) {
   const page = await openAngular(template);
   await submit(page);
@@ -87,6 +87,9 @@ async function tintsAfterSubmit(template) {
   await page.waitForFunction(() =>
     document.getAnimations().every((animation) => animation.constructor === Animation),
   );
+  // An error that is still fading in gets no tint, so only a later submit always tints the strip.
+  await page.evaluate('fields.reset()');
+  await submit(page);
   await expectPlaying(page, ['Email', 'Name']);
   return page.$$eval('mat-form-field', (fields) => {
     const isTint = (animation) => {
