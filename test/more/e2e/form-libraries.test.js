@@ -48,12 +48,12 @@ async function openApp(contents, head = SCRIPT) {
 const expectEachSubmitToPlay = (page, mark) =>
   expectInvalidFieldsToPlay(page, { mark, answered: savedIn(page) });
 
-function openAngular(template) {
+async function openAngular(template) {
   const theme = new URL(
     '../node_modules/@angular/material/prebuilt-themes/azure-blue.css',
     import.meta.url,
   );
-  return openApp(
+  const page = await openApp(
     `import '@angular/compiler';
     import { CUSTOM_ELEMENTS_SCHEMA, Component } from '@angular/core';
     import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
@@ -72,6 +72,11 @@ function openAngular(template) {
     })(Signup));`,
     `${SCRIPT}<style>${readFileSync(theme, 'utf8')}</style>`,
   );
+  // Material turns its animations on by a timer, which could otherwise start a fade in mid-test.
+  await page.waitForFunction(
+    () => !document.querySelector('mat-form-field:not(.mat-form-field-animations-enabled)'),
+  );
+  return page;
 }
 
 test("Angular's reactive forms with Material", async () => {
