@@ -1,40 +1,32 @@
 // The rows of docs/troubleshooting.md about plain pages that no other test runs.
 import { marked } from 'marked';
 import { PNG } from 'pngjs';
-import { playsAfter, staysStillAfter, testCures } from '../../e2e/support/cures.js';
+import {
+  atPeak,
+  differ,
+  playsAfter,
+  run,
+  script,
+  showsAtPeak,
+  staysStillAfter,
+  tag,
+  testCures,
+  toPeak,
+  topAt,
+} from '../../e2e/support/cures.js';
 import { library, painted, playsIn, useSite } from '../../e2e/support/site.js';
 
 const site = useSite();
 
-const tag = (attributes, content) => `<flash-on id="el" ${attributes}>${content}</flash-on>`;
-const script = (code) => `<script>${code}</script>`;
-
-const run = (code) => (page) => page.evaluate(code);
-
-const toPeak = (page) =>
-  page.evaluate(async () => {
-    Object.assign(window.el, { duration: '60s' }).play();
-    await new Promise(requestAnimationFrame);
-    for (const animation of document.getAnimations()) {
-      animation.pause();
-      animation.currentTime = 30_000;
-    }
-  });
-const atPeak = (code) => (page) => toPeak(page).then(() => page.evaluate(code));
-function differ(...images) {
-  const [a, b] = images.map((image) => PNG.sync.read(image).data);
-  return a.some((level, i) => Math.abs(level - b[i]) > 24);
-}
-async function showsAtPeak(page) {
-  const rest = await page.screenshot();
-  await toPeak(page);
-  return differ(rest, await page.screenshot());
-}
-
 const ICON = '<b style="position: absolute; left: 9px">?</b>';
 const FIELD = '<input style="background: white">';
-const topAt = (selector) => `(({ x, y }) => document.elementFromPoint(x + 3, y + 8))(
-  document.querySelector('${selector}').getBoundingClientRect()).localName`;
+
+/** The text changes and the value does not. Then the value does. */
+const watchedWith = (content, changeText) => ({
+  html: (cured) => tag(cured ? 'trigger="1"' : 'watch', content),
+  isRight: async (page) =>
+    (await staysStillAfter(run(changeText))(page)) && playsAfter(run('el.trigger = 2'))(page),
+});
 
 const ROWS = {
   'watch with target': {
@@ -108,6 +100,34 @@ const ROWS = {
     isRight: async (page) =>
       (await staysStillAfter(run('box.scrollTop = 9'))(page)) &&
       playsAfter(run('scrollTo(0, 9)'))(page),
+  },
+  'a select that opens inside itself': watchedWith(
+    '<div id="box">Tea</div>',
+    'box.innerHTML = "Tea<ul><li>Tea<li>Jam</ul>"',
+  ),
+  'a button that says "Saving…"': watchedWith(
+    '<button id="box">Save</button>',
+    'box.textContent = "Saving…"',
+  ),
+  'a badge beside a hidden menu': {
+    only: 'full',
+    html: (cured) =>
+      tag(
+        'each="td" watch',
+        `<table><tr><th>Tea<td><span>4.20</span><b id="badge">New</b>
+        <div hidden ${cured ? 'data-flash-off' : ''}><a>Edit</a><a>Delete</a></div></table>`,
+      ),
+    isRight: playsAfter(run('badge.remove()')),
+  },
+  "Playwright's screenshot": {
+    only: 'full',
+    html: () => tag('while', 'Overheating'),
+    async isRight(page, cured) {
+      await page.waitForFunction(() => document.getAnimations().length);
+      await page.screenshot({ animations: cured ? 'allow' : 'disabled' });
+      await playsIn(page);
+      return page.evaluate('el.playing');
+    },
   },
   'an old row that a sort shows for the first time': {
     only: 'full',
@@ -210,6 +230,72 @@ const ROWS = {
         <ul style="position: absolute; z-index: 9; margin: 0; background: white">Lisbon</ul></div>`,
       )}<div style="position: relative">${FIELD}</div></div>`,
     isRight: atPeak(`${topAt('ul')} === 'ul'`),
+  },
+  'a sticky header': {
+    html: (cured) =>
+      `<header style="position: sticky; top: 0; height: 60px; background: white; ${cured ? 'z-index: 1' : ''}">Shop</header>
+      ${tag('effect="fade"', '<p style="height: 300vh">Tea</p>')}${script('scrollTo(0, 200)')}`,
+    isRight: atPeak(`${topAt('header')} === 'header'`),
+  },
+  'a stretched link': {
+    html(cured) {
+      const title = '<h2><a href="#tea">Tea</a></h2>';
+      const card = (head) =>
+        `<div style="position: relative; margin: 50px">${head}<p>Loose leaf</p></div>`;
+      return `<style>a::after { content: ''; position: absolute; inset: 0; z-index: 1 }</style>
+        ${cured ? tag('effect="shake"', card(title)) : card(tag('effect="shake"', title))}`;
+    },
+    isRight: atPeak(`${topAt('p')} === 'a'`),
+  },
+  'a snapped row': {
+    html(cured) {
+      const SLIDE = 'flex: none; width: 200px; scroll-snap-align: start';
+      const slide = (content) => `<div style="${SLIDE}">${content}</div>`;
+      const shaken = (content) => tag('effect="shake" style="display: contents"', content);
+      const text = '<p style="margin: 20px">Tea</p>';
+      return `<div id="row" style="display: flex; width: 400px; overflow: auto; scroll-snap-type: x mandatory">
+        ${slide('Jam')}${cured ? slide(shaken(text)) : shaken(slide(text))}${slide('Pie').repeat(3)}</div>
+        ${script('row.scrollLeft = 200')}`;
+    },
+    async isRight(page) {
+      await toPeak(page);
+      await painted(page);
+      const { x } = await page.getByText('Pie').first().boundingBox();
+      return x === 208 && (await page.getByText('Tea').boundingBox()).x > 28;
+    },
+  },
+  "a child's backdrop-filter": {
+    html(cured) {
+      const glass = (text) =>
+        `<div id="glass" style="height: 99px; backdrop-filter: invert(1)">${text}</div>`;
+      const faded = (content) => tag('effect="fade"', content);
+      const text = '<span style="color: red">████</span>';
+      return `<body style="background: white">${cured ? `<div>${glass(faded(text))}</div>` : faded(`<div>${glass(text)}</div>`)}`;
+    },
+    async isRight(page) {
+      if (!(await showsAtPeak(page))) return false;
+      const clip = { x: 300, y: 80, width: 1, height: 1 };
+      // The glass darkens the white page, unless its filter is dropped.
+      return PNG.sync.read(await page.screenshot({ clip })).data[0] < 230;
+    },
+  },
+  "a badge at the page's edge": {
+    only: 'full',
+    html: (cured) =>
+      tag(
+        `effect="scale" style="${cured ? '--flash-scale: 1.2' : ''}"`,
+        '<b style="position: absolute; top: 0; left: 0; padding: 4px; background: red; color: white">3</b>',
+      ),
+    isRight: atPeak("getComputedStyle(document.querySelector('b')).scale === '1.2'"),
+  },
+  'a positioned child that covers a clipped row': {
+    only: 'mini',
+    html(cured) {
+      const row = (text) =>
+        `<div><div style="position: relative; padding: 12px; background: white">${text}</div></div>`;
+      return `<div style="overflow: hidden">${cured ? row(tag('', 'Tea')) : tag('', row('Tea'))}</div>`;
+    },
+    isRight: showsAtPeak,
   },
   'a tint on a blue button': {
     only: 'mini',
