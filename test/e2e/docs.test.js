@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { recipe } from './support/recipes.js';
 import { SCRIPTS, painted, takePlays, useSite } from './support/site.js';
@@ -19,12 +20,10 @@ function rowsUnder(heading, page = reference) {
 
 /** Shows one of the README's blocks of HTML, with every animation held still so that none ends before it is read. */
 async function showExample(index) {
-  for (const name of ['flash-on', 'flash-on-mini'])
-    site.routes[`/${name}.min.js`] = read(`dist/${name}.min.js`);
-  const page = await site.show(
-    [...read('README.md').matchAll(/```html\n(.*?)```/gs)][index][1],
-    '',
-  );
+  site.routes['/flash-on.min.js'] = read('dist/flash-on.min.js');
+  const blocks = [...read('README.md').matchAll(/```html\n(.*?)```/gs)].map(([, html]) => html);
+  // Only the first block loads the script.
+  const page = await site.show(blocks[index], index ? SCRIPTS.full : '');
   await painted(page);
   const session = await page.context().newCDPSession(page);
   await session.send('Animation.enable');
@@ -43,7 +42,7 @@ async function showExample(index) {
   return { page, peakOf };
 }
 
-test("the README's HTML for mini runs", async () => {
+test("the README's opening example runs", async () => {
   const { page, peakOf } = await showExample(0);
   await page.getByRole('button', { name: 'Send' }).click();
   assert.equal(await peakOf('input', 'filter'), 'blur(10px)');
@@ -52,7 +51,7 @@ test("the README's HTML for mini runs", async () => {
   assert.equal(await peakOf('[trigger]', 'backgroundColor'), 'rgba(255, 196, 0, 0.4)');
 });
 
-test("the README's HTML for full runs", async () => {
+test("the README's tables and alarms run", async () => {
   const { page, peakOf } = await showExample(1);
   assert.deepEqual(await page.$$eval(':state(playing)', (all) => all.map((el) => el.textContent)), [
     'Overheating',
@@ -144,11 +143,11 @@ test('the documented directions are right', async () => {
 
 test('every link between the docs leads to a page and a heading', () => {
   const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
-  for (const path of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
+  for (const path of ['README.md', 'CONTRIBUTING.md', ...pages.map((name) => `docs/${name}`)]) {
     for (const [link, file, anchor] of read(path).matchAll(
-      /\]\((?:docs\/)?([\w-]+\.md)?(?:#([\w-]+))?\)/g,
+      /\]\(([\w./-]+\.md)?(?:#([\w-]+))?\)/g,
     )) {
-      const headings = read(file ? `docs/${file}` : path).match(/^#+ .*/gm);
+      const headings = read(file ? join(dirname(path), file) : path).match(/^#+ .*/gm);
       const anchors = headings.map((text) =>
         text
           .toLowerCase()

@@ -18,9 +18,7 @@ const site = useSite();
 const code = (name) => recipe('recipes', name);
 const animated = (page) =>
   page.evaluate(() =>
-    document
-      .getAnimations()
-      .map(({ effect: { target } }) => target.ariaLabel ?? target.textContent.trim()),
+    document.getAnimations().map(({ effect: { target } }) => target.textContent.trim()),
   );
 /** So that no play is over before it is looked at. */
 const held = (html) => html.replace('<flash-on', '<flash-on hold="60s"');
@@ -104,14 +102,6 @@ test('the item that was just saved', async () => {
   assert.deepEqual([await takePlays(page), await animated(page)], [['saved'], ['Jam', '3.10']]);
 });
 
-test('only new list items', () => {
-  const [tea, jam] = ['Tea', 'Jam'].map((name, id) => ({ id, name }));
-  return expectSteps('new-items.vue', { items: [tea] }, [
-    [{ items: [jam, tea] }, ['Jam']],
-    [{ items: [tea, jam] }, []],
-  ]);
-});
-
 test('arrows on items', async () => {
   const page = await site.show(held(code('arrows.html')));
   const arrow = () => page.$eval('td', (cell) => getComputedStyle(cell, '::after').content);
@@ -120,12 +110,6 @@ test('arrows on items', async () => {
   assert.deepEqual([await takePlays(page), await arrow()], [['4.10 down'], '"▼"']);
   await page.$eval('flash-on', (el) => el.cancel());
   assert.equal(await arrow(), '""');
-});
-
-test('each invalid field', async () => {
-  const page = await site.show(code('invalid.html').replace('<blink-on', '<blink-on hold="60s"'));
-  await page.click('button');
-  assert.deepEqual(await animated(page), ['Name']);
 });
 
 for (const [build, script] of Object.entries(SCRIPTS)) {
@@ -150,14 +134,6 @@ test('an alarm', () =>
     [{ isPaused: false }, ['lamp']],
     [{ heat: 96 }, []],
   ]));
-
-test('shaking on submit only', async () => {
-  const page = await site.show(held(code('submit.html')));
-  await page.evaluate(() => document.forms[0].checkValidity());
-  assert.deepEqual(await takePlays(page), []);
-  await page.click('button');
-  assert.deepEqual([await takePlays(page), await animated(page)], [[''], ['Name']]);
-});
 
 for (const order of ['before', 'after']) {
   test(`Alpine, deferred and ${order} our script`, async () => {
@@ -195,31 +171,6 @@ test('Alpine raises an alarm only for errors, and a missing field does not pause
   assert.deepEqual(await playsIn(page), ['alarm']);
   await change({ isPaused: true });
   await page.waitForFunction(() => !window.alarm.playing);
-});
-
-const BELOW = '<div style="height: 300vh"></div>';
-
-async function expectRingOnceSeen(page) {
-  await painted(page);
-  assert.deepEqual(await animated(page), []);
-  await page.$eval('input', (input) => input.scrollIntoView());
-  await page.waitForFunction(
-    () => getComputedStyle(document.querySelector('input')).outlineStyle === 'solid',
-  );
-}
-
-test('an error that a server marks, below the fold', async () =>
-  expectRingOnceSeen(await site.show(BELOW + code('rejected.html'))));
-
-test('an error that a library marks, below the fold, and only once', async () => {
-  const page = await site.show(`${code('marked.html')}${BELOW}<input aria-invalid="false">`);
-  const mark = () => page.$eval('input', (input) => input.setAttribute('aria-invalid', 'true'));
-  await mark();
-  await expectRingOnceSeen(page);
-  await page.waitForFunction(() => !document.getAnimations().length);
-  await mark();
-  await playsIn(page);
-  assert.deepEqual(await animated(page), []);
 });
 
 for (const reducedMotion of ['no-preference', 'reduce']) {

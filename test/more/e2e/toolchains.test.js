@@ -131,6 +131,8 @@ async function expectServerAppToWork(origin, isFull) {
 
 test('Next, with mini: rendered on the server, hydrated and navigated', async (t) => {
   const app = await installApp(packed, 'next', ['app/price.tsx']);
+  const price = join(app.root, 'app/price.tsx');
+  writeFileSync(price, readFileSync(price, 'utf8').replaceAll("'flash-on", "'flash-on/mini"));
   await app.npm('run', 'build');
   const start = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1'];
   await expectServerAppToWork(await app.serve(t, start, /Ready/), false);
