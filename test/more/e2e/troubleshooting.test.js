@@ -28,6 +28,15 @@ const watchedWith = (content, changeText) => ({
     (await staysStillAfter(run(changeText))(page)) && playsAfter(run('el.trigger = 2'))(page),
 });
 
+const iconWith = (placing) => ({
+  html: (cured) => `<div style="position: relative; margin: 50px">
+    <b style="${cured ? 'position: relative; z-index: 1;' : ''} ${placing}">?</b>
+    ${tag('effect="shake"', FIELD)}</div>`,
+  isRight: atPeak(
+    `${topAt('b')} === 'b' && document.querySelector('input').getBoundingClientRect().x > 60`,
+  ),
+});
+
 const ROWS = {
   'watch with target': {
     only: 'full',
@@ -118,6 +127,15 @@ const ROWS = {
         <div hidden ${cured ? 'data-flash-off' : ''}><a>Edit</a><a>Delete</a></div></table>`,
       ),
     isRight: playsAfter(run('badge.remove()')),
+  },
+  'a word beside hidden text that changes too': {
+    only: 'full',
+    html: (cured) =>
+      tag(
+        'each="td" watch',
+        `<table><tr><th>Tea<td>Paid<span id="note" hidden ${cured ? 'data-flash-off' : ''}>A</span> late</table>`,
+      ),
+    isRight: playsAfter(run('note.textContent = "B"; note.nextSibling.remove()')),
   },
   "Playwright's screenshot": {
     only: 'full',
@@ -212,16 +230,8 @@ const ROWS = {
       ${tag('effect="scale"', `<span style="display: ${cured ? 'inline-block' : 'inline'}">42 new orders</span>`)}`,
     isRight: atPeak("getComputedStyle(document.querySelector('span')).scale === '1.2'"),
   },
-  "a field's icon": {
-    html(cured) {
-      const group = (field) =>
-        `<div style="position: relative; margin: 50px">${ICON}${field}</div>`;
-      return cured ? tag('effect="shake"', group(FIELD)) : group(tag('effect="shake"', FIELD));
-    },
-    isRight: atPeak(
-      `${topAt('b')} === 'b' && document.querySelector('input').getBoundingClientRect().x > 60`,
-    ),
-  },
+  "a field's icon": iconWith('position: absolute; left: 9px'),
+  "a field's icon that a margin pulls over it": iconWith('float: left; margin-right: -20px'),
   "a field's suggestions": {
     html: (cured) =>
       `<div style="margin: 50px">${tag(
