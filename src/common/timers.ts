@@ -16,6 +16,9 @@ export function outsideZone<T>(work: () => T): T {
   return root?.run ? root.run(work) : work();
 }
 
+/** A test that installs a fake clock makes the time jump back. That counts as time gone by. */
+export const msSince = (time: number) => Math.abs(performance.now() - time);
+
 /**
  * What has been asked of `setTimeout` or `requestAnimationFrame`. A test may swap that function for
  * a fake and back, and the old one then never answers. So all that waits is asked of the new one too.

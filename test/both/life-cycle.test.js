@@ -32,6 +32,16 @@ class Ledger extends World {
     return el;
   }
 
+  take(step, i, pick) {
+    // An element that comes, goes or gets an id may give another its value or its play.
+    const isHandover = !TRIGGERS[step] || step === 'replace';
+    for (const [el, account] of QUIET_STEPS[step] ? [] : accounts) {
+      if (isHandover || el === this.elements[i]) account.isCalledOff = false;
+      account.mayCarryOn ||= isHandover;
+    }
+    return ALL_STEPS[step](this, i, pick);
+  }
+
   observe() {
     for (const [el, { open, promises, mayCarryOn, isCalledOff }] of accounts) {
       expect(open, 'starts less ends').to.be.oneOf(
@@ -119,15 +129,7 @@ it('every play ends once, under any clock', async () => {
     const world = new Ledger(page, idCount++);
     await page.pass(20);
     for (const [step, i, pick, gap] of steps) {
-      if (!QUIET_STEPS[step]) {
-        for (const [el, account] of accounts) {
-          // An element that comes, goes or gets an id may give another its value or its play.
-          const isHandover = !TRIGGERS[step] || step === 'replace';
-          if (isHandover || el === world.elements[i]) account.isCalledOff = false;
-          account.mayCarryOn ||= isHandover;
-        }
-      }
-      const result = ALL_STEPS[step](world, i, pick);
+      const result = world.take(step, i, pick);
       if (result instanceof Promise) await result;
       await pause(world, gap);
     }

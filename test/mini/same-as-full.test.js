@@ -17,7 +17,7 @@ it('mini and full play alike through random steps', async () => {
     const story = [];
     await page.pass(20);
     for (const [step, i, pick] of steps) {
-      await STEPS[step](world, i, pick);
+      await world.take(step, i, pick);
       await page.pass(0);
       story.push(`${step}: ${world.observe()}`);
     }

@@ -32,6 +32,10 @@ export class World {
     return el;
   }
 
+  take(step, i, pick) {
+    return STEPS[step](this, i, pick);
+  }
+
   /** A new element for the same record, with its value or the next. */
   successor(i, pick) {
     const { id, trigger, textContent, duration } = this.elements[i];
@@ -59,9 +63,9 @@ export const STEPS = {
   ...TRIGGERS,
   wait: ({ page }, _, pick) => page.pass([10, 30, 60, 150, 350, 700][pick % 6]),
   async stream(world, i, pick) {
-    const trigger = Object.values(TRIGGERS)[pick % 5];
+    const trigger = Object.keys(TRIGGERS)[pick % 5];
     for (let count = 0; count < 5; count++) {
-      trigger(world, i, 1);
+      world.take(trigger, i, 1);
       await world.page.pass([5, 17, 50, 100, 200, 450][pick % 6]);
       world.log.push(world.observe());
     }

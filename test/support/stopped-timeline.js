@@ -54,7 +54,9 @@ export function stopTimeline(view) {
       return timeOf(this);
     },
     set currentTime(ms) {
-      set(this, this.pending ? { heldMs: ms } : { startTime: timeline.time - ms });
+      // One with no timeline only serves to evaluate an easing.
+      if (!this.timeline) real.currentTime.set.call(this, ms);
+      else set(this, this.pending ? { heldMs: ms } : { startTime: timeline.time - ms });
     },
   };
   Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(members));

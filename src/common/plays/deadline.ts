@@ -23,23 +23,27 @@ export function setDeadline(totalMs: number, drawing: Drawing<Terms>, callback: 
     : after(leftMs, onTimeUp);
   let extensions = 0;
   let lastTime = animationTimeOf(drawing.host);
-  let wasStalled = false;
+  let wasStuck = false;
 
   function onTimeUp() {
-    const { host, isStarting } = drawing;
-    const playState = drawing.clock?.playState;
-    if (playState === 'paused') return;
-    const isOver = !isStarting && playState !== 'running';
-    if (isOver || host.ownerDocument.hidden || extensions++ === MAX_EXTENSIONS) return callback();
+    const { host, clock, isStarting } = drawing;
+    if (clock?.playState === 'paused') return;
+    const isOver = !isStarting && clock?.playState !== 'running';
+    if (isOver || host.ownerDocument.hidden || extensions === MAX_EXTENSIONS) return callback();
 
-    // After a long task, this timer may come before the frame. So it takes two looks to give up.
     const time = animationTimeOf(host);
-    const isStalled = isStarting || time - lastTime < GRACE_MS / 2;
-    const isHeldUp = isStarting && playState !== 'finished' && !mayBeAsleep(host.ownerDocument);
-    if (isStalled && wasStalled && !isHeldUp) return callback();
-    [lastTime, wasStalled] = [time, isStalled && !isHeldUp];
+    const needsFrame = isStarting || clock!.pending;
+    const isStuck =
+      (!isStarting && time - lastTime < GRACE_MS / 2) ||
+      (needsFrame && (clock?.playState === 'finished' || mayBeAsleep(host.ownerDocument)));
+    // After a long task, this timer may come before the frame. So it takes two looks to give up.
+    if (isStuck && wasStuck) return callback();
+
+    extensions++;
+    lastTime = time;
+    wasStuck = isStuck;
     const lagMs = Math.round(totalMs - drawing.elapsedMs);
-    stop = after(isStalled ? FRAME_TIMEOUT_MS : lagMs + GRACE_MS, onTimeUp);
+    stop = after(needsFrame || isStuck ? FRAME_TIMEOUT_MS : lagMs + GRACE_MS, onTimeUp);
   }
 
   return () => stop();

@@ -1,6 +1,7 @@
 import { discard, markOverdue, runFrom } from '../animation.js';
 import { stopAll, type Stop } from '../share.js';
 import { isSimulated } from '../simulated.js';
+import { msSince } from '../timers.js';
 import type { PlayOf, Terms } from './play.js';
 import type { PlayState } from './state.js';
 
@@ -35,7 +36,7 @@ export abstract class Drawing<Settings extends Terms> {
   }
 
   get elapsedMs(): number {
-    return (this.clock?.currentTime as number | null) ?? performance.now() - this.#startedAt;
+    return (this.clock?.currentTime as number | null) ?? msSince(this.#startedAt);
   }
 
   /** How far it was when it was last begun or amended, without asking its animation. */
@@ -102,7 +103,8 @@ export abstract class Drawing<Settings extends Terms> {
     const old = new Set(this.animations);
     for (const animation of animations) {
       if (old.delete(animation)) continue;
-      animation.onfinish = animation.oncancel = this.#onAnimationEnd;
+      animation.onfinish = this.#onAnimationEnd;
+      animation.oncancel = this.#onAnimationEnd;
       if (this.play.isInStep) animation.startTime = 0;
       else if (!isWaiting) runFrom(animation, elapsedMs);
       else if (elapsedMs) animation.currentTime = elapsedMs;

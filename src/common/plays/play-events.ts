@@ -14,7 +14,8 @@ class EventChain {
   #limits = new Map<EventTarget, number>();
 
   add(target: EventTarget, type: 'play-start' | 'play-end', detail: object) {
-    this.#queue.push([++this.#addedCount, target, new CustomEvent(type, { detail })]);
+    this.#addedCount++;
+    this.#queue.push([this.#addedCount, target, new CustomEvent(type, { detail })]);
   }
 
   /**

@@ -2,6 +2,7 @@ import type { Change } from '../change.js';
 import { prefersReducedMotion } from '../preferences.js';
 import type { Stop } from '../share.js';
 import { cannotPlay } from '../switch.js';
+import { msSince } from '../timers.js';
 import { setDeadline } from './deadline.js';
 import type { Drawing, DrawingOwner } from './drawing.js';
 import { FirstPaint } from './first-paint.js';
@@ -138,7 +139,7 @@ export abstract class Player<Settings extends Terms> implements DrawingOwner {
     this.flashedAt = Math.max(this.flashedAt, flashedAt);
     if (!running || this.#state !== 'idle') return;
     const { play } = running;
-    const elapsedMs = running.elapsedMs + performance.now() - leftAt;
+    const elapsedMs = running.elapsedMs + msSince(leftAt);
     if (elapsedMs >= totalMsOf(play.settings)) return;
     if (isAfterGap && (play.isInStep || play.settings.retrigger !== 'ignore')) return;
     const isMuted = play.isMuted || isAfterGap;

@@ -1,5 +1,6 @@
 // Where a play begins that cuts another short.
 
+import { msSince } from '../timers.js';
 import type { PlayOf, Running, Start, Terms } from './play.js';
 import { tripMsOf } from './timing.js';
 
@@ -20,15 +21,14 @@ export function startInStream(
   const inTripMs = elapsedMs % tripMs;
   if (inTripMs > outMs + old.settings.holdMs) return;
   // In a fast stream, a play is cut short while it still waits for its paint. That time counts too.
-  const spentMs = Math.max(elapsedMs, performance.now() - old.restartedAt);
+  const spentMs = Math.max(elapsedMs, msSince(old.restartedAt));
   const reachedMs = elapsedMs < tripMs ? (old.start?.aheadMs ?? 0) + spentMs : inTripMs;
   const share = reachedMs < outMs ? reachedMs / outMs : 1;
   return { aheadMs: Math.round(share * duration[0]) };
 }
 
-/** Whether a flash now would come too soon after one at this time. A test's clock can jump back. */
-export const isTooSoonAfter = (flashedAt: number) =>
-  Math.abs(performance.now() - flashedAt) < FLASH_INTERVAL_MS;
+/** Whether a flash now would come too soon after one at this time. */
+export const isTooSoonAfter = (flashedAt: number) => msSince(flashedAt) < FLASH_INTERVAL_MS;
 
 /**
  * A play that comes too soon after the last flash goes on with the flash under way, or else draws

@@ -64,7 +64,8 @@ export class Succession<Past = unknown> implements ReactiveController {
     const host = this.#host;
     if (!host.isConnected) return;
     this.#root = rootOf(host);
-    this.#arrival ??= ++arrivalCount;
+    arrivalCount++;
+    this.#arrival ??= arrivalCount;
     const left = departures.get(this.#root)?.get(host.id);
     if (!left || left.arrival > this.#arrival || this.hasHistory) return;
     take(this.#root, host.id);

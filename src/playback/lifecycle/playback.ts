@@ -186,6 +186,7 @@ export class Playback implements ReactiveController {
 
   #sweep() {
     for (const [item, player] of this.#players!) if (player.isSpent) this.#players!.delete(item);
-    if (--this.#sweepsDue) after(SWEEP_MS, () => this.#sweep());
+    this.#sweepsDue--;
+    if (this.#sweepsDue) after(SWEEP_MS, () => this.#sweep());
   }
 }
