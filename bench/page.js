@@ -47,7 +47,8 @@ export function stepsFor(contender) {
 
   return {
     async mount({ count, effect, ownEffect = effect, cause, hasCards, isTable, isGrid, markup }) {
-      const cell = (_, i) => contender.cell(hasCards ? card(i) : 100 + (i % 900), ownEffect, cause);
+      const cell = (_, i) =>
+        contender.cell(hasCards ? card(i) : 100 + (i % 900), ownEffect, cause, i);
       if (markup) document.body.innerHTML = MARKUP[markup](count);
       else if (isTable) document.body.innerHTML = aroundTable(tableOf(count));
       else if (isGrid) document.body.innerHTML = aroundGrid(GRID);

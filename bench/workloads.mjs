@@ -76,6 +76,7 @@ export const WORKLOADS = {
     contenders: ['flash-on', 'gsap'],
   }),
   feed: play(1000, SMALL, { step: 'feed', effect: 'trend' }),
+  'target feed': play(1000, SMALL, { step: 'feed', effect: 'trend', cause: 'target', ...alone }),
   'event 500': play(500, LARGE, { cause: 'event', ...bothBuilds }),
   'event 5,000': play(5000, LARGE, {
     cause: 'event',

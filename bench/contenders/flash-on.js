@@ -17,10 +17,12 @@ const CAUSES = {
   },
 };
 
-export function cell(content, effect, cause) {
+export function cell(content, effect, cause, i) {
   const value = effect === 'trend' ? 'watch' : 'trigger="0"';
   const attributes = cause === 'event' ? 'event="go" from="document"' : value;
-  return `<flash-on class="cell" effect="${effect}" ${attributes}>${content}</flash-on>`;
+  // It is its own target, which has to be searched for all the same.
+  const target = cause === 'target' ? `data-n="${i}" target="[data-n='${i}']"` : '';
+  return `<flash-on class="cell" effect="${effect}" ${attributes} ${target}>${content}</flash-on>`;
 }
 
 export function play(cells, _effect, cause = 'trigger') {

@@ -48,6 +48,11 @@ it('a play lasts its time by a fake clock, and little longer', async () => {
   expect(seen).to.eql([true, false]);
 });
 
+it('a play ends by its animation, if its fake clock is taken away and nothing else plays', async () => {
+  const { el } = await mount('<flash-on duration="200">x</flash-on>');
+  expect(await withClock(FAKES['timers and frames'], () => el.play())).to.equal(true);
+});
+
 it('after a fake clock is taken away, its play ends, and 400 later elements play', async () => {
   const { root, el } = await mount('<flash-on duration="100">x</flash-on>');
   const abandoned = withClock(FAKES['timers and frames'], () => el.play());

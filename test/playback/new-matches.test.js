@@ -63,6 +63,13 @@ describe('a late match', () => {
     expect(document.getAnimations()).to.have.length(2);
   });
 
+  it('joins 150 others', async () => {
+    const { $ } = await submitted(`${'<b aria-invalid="true">a</b> '.repeat(150)}<i>b</i>${tag()}`);
+    $('i').ariaInvalid = 'true';
+    await animationOn($('i'));
+    expect(document.getAnimations()).to.have.length(151);
+  });
+
   it('joins in each of 400 tags', async () => {
     const field = (_, i) => `<b id="b${i}">${i}</b> ${tag(`#b${i}.wrong`)}`;
     const { root, log } = await submitted(Array.from({ length: 400 }, field).join(''));

@@ -39,6 +39,11 @@ describe('what lies on top of a field stays there, and highlight stands in', () 
     'a glyph of an icon font': (effect) =>
       `<style>i::before { content: '?' }</style>${group(`<i style="${PLACED}"></i>${field(effect)}`)}`,
     'a ::before': (effect) => withBefore(PLACED, field(effect)),
+    'a ::before that is a background': (effect) =>
+      withBefore(
+        `${PLACED}; content: ''; width: 16px; height: 16px; background: gray`,
+        field(effect),
+      ),
     'a ::before that a transform centres': (effect) =>
       withBefore(`${PLACED}; top: 50%; height: 24px; transform: translateY(-50%)`, field(effect)),
   };
@@ -84,6 +89,10 @@ describe('a field still shakes', () => {
     'under an icon that is faded out': group(icon(`${PLACED}; opacity: 0`) + field('shake')),
     'under a ::before with a z-index': withBefore(`${PLACED}; z-index: 1`, field('shake')),
     'under a ::before that is hidden': withBefore(`${PLACED}; display: none`, field('shake')),
+    'under a ::before that draws nothing': withBefore(
+      `${PLACED}; content: ''; width: 16px; height: 16px`,
+      field('shake'),
+    ),
     'above a scrolled list': group(`<div>${field('shake')}</div>${list(`<div>${icon('')}</div>`)}`),
     'under a chat list': group(list(MESSAGE) + field('shake')),
     'under a list whose first line has overflowed': group(

@@ -1,5 +1,5 @@
 import type { Stop } from '../share.js';
-import { after, nextFrame } from '../timers.js';
+import { after, msSince, nextFrame } from '../timers.js';
 import type { Drawing } from './drawing.js';
 import type { Terms } from './play.js';
 
@@ -14,12 +14,15 @@ const LATE_MS = 50;
  */
 export class FirstPaint {
   #begunAt = performance.now();
+  #hasRerun = false;
+  #drawing: Drawing<Terms>;
   #stop: Stop;
 
   constructor(drawing: Drawing<Terms>, callback: () => void) {
+    this.#drawing = drawing;
     const document = drawing.host.ownerDocument;
     this.#stop = nextFrame(document, () => {
-      if (!this.hasTaken(0)) {
+      if (msSince(this.#begunAt) <= LATE_MS) {
         // A timer costs no frame.
         this.#stop = after(0, callback);
         return;
@@ -34,9 +37,17 @@ export class FirstPaint {
     });
   }
 
-  /** Whether the paint is late, and by so much that an animation of this length may have run unseen. */
-  hasTaken(ms: number) {
-    return performance.now() - this.#begunAt > Math.max(LATE_MS, ms - LATE_MS);
+  /**
+   * For an animation of this length that has finished. If the wait has been that long, it ran unseen,
+   * and runs again. It does so only once, since under a fake clock no paint is ever reported.
+   */
+  rerunIfUnseen(lengthMs: number): boolean {
+    const waitedMs = msSince(this.#begunAt);
+    if (this.#hasRerun || lengthMs <= 0 || waitedMs <= Math.max(LATE_MS, lengthMs - LATE_MS))
+      return false;
+    this.#hasRerun = true;
+    this.#drawing.rewindIfStartedBy(Infinity);
+    return true;
   }
 
   stop() {

@@ -116,9 +116,9 @@ export abstract class Player<Settings extends Terms> implements DrawingOwner {
   }
 
   onAnimationEnd(completed: boolean) {
-    // It may have run out unseen, and is then rewound in the first frame.
-    if (!completed || !this.#firstPaint?.hasTaken(this.#totalMs - this.drawing.plannedMs))
-      this.end(completed);
+    const isRerun =
+      completed && this.#firstPaint?.rerunIfUnseen(this.#totalMs - this.drawing.plannedMs);
+    if (!isRerun) this.end(completed);
   }
 
   end(completed: boolean) {

@@ -62,8 +62,10 @@ const shows = (element: Element) =>
 
 /** A `::before` tells only its offsets from the element that it is placed in. */
 function placeOfBefore(holder: Element): DOMRect {
-  const style = getComputedStyle(holder, '::before');
-  const isSeen = hasContent(style) && style.visibility === 'visible' && style.opacity !== '0';
+  const before = surfaceOf(holder, '::before');
+  const { style } = before;
+  const isFilled = hasContent(style) && (style.content !== '""' || isBacked(backgroundOf(before)));
+  const isSeen = isFilled && style.visibility === 'visible' && style.opacity !== '0';
   if (!isSeen || style.position !== 'absolute' || hasZIndex(style)) return new DOMRect();
   const { x, y } = holder.getBoundingClientRect();
   const { e: shiftX, f: shiftY } = new DOMMatrix(style.transform);

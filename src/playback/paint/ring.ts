@@ -1,3 +1,4 @@
+import { matches } from '../../common/nodes.js';
 import { ROUND_PATH, gapsOf, type Clip } from '../inspect/clips.js';
 import { surfaceOf, type Surface } from '../inspect/surface.js';
 import type { Lockable } from '../inspect/trials.js';
@@ -28,10 +29,11 @@ export function ringTrack(surface: Surface, draw: Draw, clips: Clip[]): Track {
   return { surface, keyframes: [...draw(style, isCut), ...rounding] };
 }
 
-/** Whether a border or padding keeps its text from its edge. A cell stays in line with its row. */
+/** Whether its content keeps clear of its edge, as a control's does. A cell stays in line with its row. */
 const hasRim = ({ element, style }: Surface) =>
   style.display !== 'table-cell' &&
-  (element.clientLeft > 0 || style.padding.split(' ').every((px) => parseFloat(px) >= RING_PX));
+  (matches(element, 'input, select, textarea, button') ||
+    style.padding.split(' ').every((px) => parseFloat(px) >= RING_PX));
 
 export const asOutline =
   (outline: Styles): Draw =>

@@ -6,8 +6,8 @@ import { after } from '../../common/timers.js';
 /** Each look searches the whole page, so in a feed of tags they take turns. */
 const LOOKS_PER_FRAME = 8;
 const FRAME_MS = 16;
-/** A new match has all the others drawn again. Beyond this many, a growing list would stall. */
-const MAX_MATCHES = 100;
+/** A new match has all the others drawn again. It waits this long for each, or a growing list would stall. */
+const WAIT_PER_MATCH_MS = 8;
 
 /** The looks that are due, in the order of their turns. */
 const due = new Set<() => void>();
@@ -19,9 +19,13 @@ export function whenMoreMatch(
   matches: Element[],
   callback: () => void,
 ): Stop {
-  if (target.closest || matches.length >= MAX_MATCHES) return () => {};
+  if (target.closest) return () => {};
+  let stopWaiting: Stop | undefined;
   const look = () => {
-    if (locate(host, target).some((match) => !matches.includes(match))) callback();
+    const known = new Set(matches);
+    if (locate(host, target).every((match) => known.has(match))) return;
+    stop();
+    stopWaiting = after(matches.length * WAIT_PER_MATCH_MS, callback);
   };
   const stop = whenPageHasChanged(host, () => {
     if (!due.size) after(0, takeTurns);
@@ -29,6 +33,7 @@ export function whenMoreMatch(
   });
   return () => {
     stop();
+    stopWaiting?.();
     due.delete(look);
   };
 }

@@ -1,5 +1,6 @@
 // The rows of docs/troubleshooting.md about bundlers.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -25,6 +26,20 @@ for (const entry of ['flash-on', 'flash-on/mini']) {
     await assert.doesNotReject(load(imports.toReversed()));
   });
 }
+
+test('with Lit in a chunk of its own, a server bundle loads if only a browser imports flash-on', async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'flash-on-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  async function load(line) {
+    const contents = `${line}; export const widget = () => import('@lit/reactive-element');`;
+    const options = { bundle: true, splitting: true, format: 'esm', outdir: folder };
+    await build({ stdin: { contents, resolveDir: '.' }, ...options });
+    execFileSync(process.execPath, [join(folder, 'stdin.js')], { stdio: 'pipe' });
+  }
+  await assert.rejects(load("import 'flash-on'"), /HTMLElement is not defined/);
+  await assert.doesNotReject(load("if (globalThis.document) import('flash-on')"));
+});
 
 test('a bundler that ignores exports, as Parcel does, finds mini by its path', async (t) => {
   const app = mkdtempSync(join(tmpdir(), 'flash-on-'));
