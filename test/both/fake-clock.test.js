@@ -53,6 +53,23 @@ it('a play ends by its animation, if its fake clock is taken away and nothing el
   expect(await withClock(FAKES['timers and frames'], () => el.play())).to.equal(true);
 });
 
+it('a play runs once, if only timers are fake and nobody ticks them', async () => {
+  const { el } = await mount('<flash-on duration="600">x</flash-on>');
+  await painted();
+  const clock = install({ toFake: TIMERS });
+  try {
+    // From a frame, so that the next one is in time.
+    await nextFrame();
+    el.play();
+    await Promise.resolve();
+    await el.getAnimations()[0].finished;
+    await nextFrame();
+    expect(el.playing).to.equal(false);
+  } finally {
+    clock.uninstall();
+  }
+});
+
 it('after a fake clock is taken away, its play ends, and 400 later elements play', async () => {
   const { root, el } = await mount('<flash-on duration="100">x</flash-on>');
   const abandoned = withClock(FAKES['timers and frames'], () => el.play());

@@ -55,6 +55,20 @@ for (const [name, update] of Object.entries(UPDATES)) {
   });
 }
 
+describe('under reduced motion, plays with no direction among rises', () => {
+  const playOrSet = ({ firstChild }, value) =>
+    value === 'play' ? firstChild.play() : (firstChild.trigger = value);
+
+  it('leave a later rise its colour', async () => {
+    expect(await huesFor(['play', 'play', 1, 2], playOrSet)).to.eql(['amber', 'green']);
+  });
+
+  it('turn one flash green only once', async () => {
+    const hues = await huesFor(['play', 'play', 1, 'play', 2, 'play'], playOrSet);
+    expect(hues).to.eql(['amber', 'green', 'amber']);
+  });
+});
+
 it('otherwise each change has its own colour', async () => {
   expect(await huesFor([1, 2, 3, 0], UPDATES['its trigger'], false)).to.eql(['green', 'red']);
 });

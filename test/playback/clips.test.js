@@ -116,6 +116,12 @@ describe('a ring on the last thing in a scrolling dialog', () => {
     'a select': ['<select><option>Tea</select>', INSIDE],
     'a textarea': ['<textarea></textarea>', INSIDE],
     'a button': ['<button>Go</button>', INSIDE],
+    'a button with no padding': [
+      '<button style="padding: 0; border: 1px solid">Go</button>',
+      OUTSIDE,
+    ],
+    'an input with no frame': ['<input value="Tea" style="padding: 0; border: 0">', OUTSIDE],
+    'a checkbox': ['<input type="checkbox" style="margin: 0; outline-offset: 0">', OUTSIDE],
     'a box with padding': ['<div style="padding: 9px">Tea</div>', INSIDE],
     'text in a thin frame': ['<div style="border: 1px solid">Tea</div>', OUTSIDE],
     'a quotation': ['<div style="border-left: 4px solid; padding-left: 8px">Tea</div>', OUTSIDE],

@@ -46,6 +46,8 @@ describe('what lies on top of a field stays there, and highlight stands in', () 
       ),
     'a ::before that a transform centres': (effect) =>
       withBefore(`${PLACED}; top: 50%; height: 24px; transform: translateY(-50%)`, field(effect)),
+    'a ::before that translate centres': (effect) =>
+      withBefore(`${PLACED}; top: 50%; height: 24px; translate: 0 -50%`, field(effect)),
   };
   for (const [name, page] of Object.entries(pages)) {
     for (const effect of ['shake', 'scale', 'blur', 'fade']) {
@@ -91,6 +93,10 @@ describe('a field still shakes', () => {
     'under a ::before that is hidden': withBefore(`${PLACED}; display: none`, field('shake')),
     'under a ::before that draws nothing': withBefore(
       `${PLACED}; content: ''; width: 16px; height: 16px`,
+      field('shake'),
+    ),
+    'under a ::before that translate lifts off it': withBefore(
+      `${PLACED}; translate: 0 -30px`,
       field('shake'),
     ),
     'above a scrolled list': group(`<div>${field('shake')}</div>${list(`<div>${icon('')}</div>`)}`),

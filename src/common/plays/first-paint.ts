@@ -14,7 +14,7 @@ const LATE_MS = 50;
  */
 export class FirstPaint {
   #begunAt = performance.now();
-  #hasRerun = false;
+  #mayRerun = true;
   #drawing: Drawing<Terms>;
   #stop: Stop;
 
@@ -23,6 +23,7 @@ export class FirstPaint {
     const document = drawing.host.ownerDocument;
     this.#stop = nextFrame(document, () => {
       if (msSince(this.#begunAt) <= LATE_MS) {
+        this.#mayRerun = false;
         // A timer costs no frame.
         this.#stop = after(0, callback);
         return;
@@ -38,14 +39,14 @@ export class FirstPaint {
   }
 
   /**
-   * For an animation of this length that has finished. If the wait has been that long, it ran unseen,
-   * and runs again. It does so only once, since under a fake clock no paint is ever reported.
+   * For an animation of this length that has finished. If no frame has come in that time, it ran unseen,
+   * and runs again. It does so only once, since under a fake clock no frame is ever reported.
    */
   rerunIfUnseen(lengthMs: number): boolean {
     const waitedMs = msSince(this.#begunAt);
-    if (this.#hasRerun || lengthMs <= 0 || waitedMs <= Math.max(LATE_MS, lengthMs - LATE_MS))
+    if (!this.#mayRerun || lengthMs <= 0 || waitedMs <= Math.max(LATE_MS, lengthMs - LATE_MS))
       return false;
-    this.#hasRerun = true;
+    this.#mayRerun = false;
     this.#drawing.rewindIfStartedBy(Infinity);
     return true;
   }

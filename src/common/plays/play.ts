@@ -42,6 +42,8 @@ export interface PlayOf<Settings extends Terms> {
   reducesMotion: boolean;
   /** It keeps its time but draws nothing, because that would be one flash too many. */
   isMuted?: boolean;
+  /** It goes on with a flash that has lost its direction, and that therefore gets no other. */
+  isMixed?: boolean;
   /** It is for `while`. Its time is the page's own, so that all such plays keep in step. */
   isInStep?: boolean;
   /** It is for a change in its item alone. */

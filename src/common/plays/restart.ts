@@ -40,6 +40,8 @@ export function withoutFlash<Settings extends Terms>(
 ): PlayOf<Settings> {
   if (!running || running.play.isMuted) return { ...play, isMuted: true };
   const start = { ...running.play.start, elapsedMs: running.elapsedMs };
-  const trend = play.trend === running.play.trend ? play.trend : undefined;
-  return { ...play, trend, start, restartedAt: performance.now() };
+  const old = running.play;
+  const isMixed = old.trend ? old.trend !== play.trend : old.isMixed;
+  const trend = isMixed ? undefined : play.trend;
+  return { ...play, trend, isMixed, start, restartedAt: performance.now() };
 }

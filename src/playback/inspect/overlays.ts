@@ -67,10 +67,17 @@ function placeOfBefore(holder: Element): DOMRect {
   const isFilled = hasContent(style) && (style.content !== '""' || isBacked(backgroundOf(before)));
   const isSeen = isFilled && style.visibility === 'visible' && style.opacity !== '0';
   if (!isSeen || style.position !== 'absolute' || hasZIndex(style)) return new DOMRect();
-  const { x, y } = holder.getBoundingClientRect();
-  const { e: shiftX, f: shiftY } = new DOMMatrix(style.transform);
   const px = (name: string) => parseFloat(style.getPropertyValue(name));
-  return new DOMRect(x + px('left') + shiftX, y + px('top') + shiftY, px('width'), px('height'));
+  const { x, y } = holder.getBoundingClientRect();
+  const place = new DOMRect(x + px('left'), y + px('top'), px('width'), px('height'));
+  const { e: shiftX, f: shiftY } = new DOMMatrix(style.transform);
+  const [translateX = '', translateY = ''] = style.translate.split(' ');
+  place.x += shiftX + pxOf(translateX, place.width);
+  place.y += shiftY + pxOf(translateY, place.height);
+  return place;
 }
+
+const pxOf = (length: string, wholePx: number) =>
+  (parseFloat(length) || 0) * (length.endsWith('%') ? wholePx / 100 : 1);
 
 const isOpaque = ({ kind, covers }: Part) => kind === 'solid' || kind === 'sealed' || covers.length;

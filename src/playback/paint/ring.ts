@@ -29,11 +29,14 @@ export function ringTrack(surface: Surface, draw: Draw, clips: Clip[]): Track {
   return { surface, keyframes: [...draw(style, isCut), ...rounding] };
 }
 
-/** Whether its content keeps clear of its edge, as a control's does. A cell stays in line with its row. */
-const hasRim = ({ element, style }: Surface) =>
-  style.display !== 'table-cell' &&
-  (matches(element, 'input, select, textarea, button') ||
-    style.padding.split(' ').every((px) => parseFloat(px) >= RING_PX));
+/** Whether its content keeps clear of its edge, as a framed field's does. */
+function hasRim({ element, style }: Surface): boolean {
+  // A cell's ring stays in line with those of its row.
+  if (style.display === 'table-cell') return false;
+  const borderPx = Math.min(element.clientLeft, element.clientTop);
+  if (borderPx && matches(element, 'select, textarea, input:read-write')) return true;
+  return style.padding.split(' ').every((px) => borderPx + parseFloat(px) >= RING_PX);
+}
 
 export const asOutline =
   (outline: Styles): Draw =>
