@@ -115,14 +115,16 @@ describe('a ring on the last thing in a scrolling dialog', () => {
     'an input with a thin border': ['<input style="border: 1px solid">', INSIDE],
     'a select': ['<select><option>Tea</select>', INSIDE],
     'a textarea': ['<textarea></textarea>', INSIDE],
-    'a button': ['<button>Go</button>', INSIDE],
-    'a button with no padding': [
-      '<button style="padding: 0; border: 1px solid">Go</button>',
-      OUTSIDE,
-    ],
+    'an input with padding and no border': ['<input style="padding: 9px; border: 0">', INSIDE],
+    'an input whose border would hide it': ['<input style="border: 3px solid">', OUTSIDE],
+    'a button': ['<button>Go</button>', OUTSIDE],
     'an input with no frame': ['<input value="Tea" style="padding: 0; border: 0">', OUTSIDE],
     'a checkbox': ['<input type="checkbox" style="margin: 0; outline-offset: 0">', OUTSIDE],
-    'a box with padding': ['<div style="padding: 9px">Tea</div>', INSIDE],
+    'a padded box whose child would hide it': [
+      `<div style="position: relative; padding: 9px; background: gray">Tea
+        <div style="position: absolute; inset: 0; background: gray"></div></div>`,
+      OUTSIDE,
+    ],
     'text in a thin frame': ['<div style="border: 1px solid">Tea</div>', OUTSIDE],
     'a quotation': ['<div style="border-left: 4px solid; padding-left: 8px">Tea</div>', OUTSIDE],
     'bare text': ['Total', OUTSIDE],

@@ -48,6 +48,10 @@ describe('what lies on top of a field stays there, and highlight stands in', () 
       withBefore(`${PLACED}; top: 50%; height: 24px; transform: translateY(-50%)`, field(effect)),
     'a ::before that translate centres': (effect) =>
       withBefore(`${PLACED}; top: 50%; height: 24px; translate: 0 -50%`, field(effect)),
+    'a ::before that a margin centres': (effect) =>
+      withBefore(`${PLACED}; top: 50%; height: 24px; margin-top: -12px`, field(effect)),
+    'a ::before that an automatic margin centres': (effect) =>
+      withBefore(`${PLACED}; top: 0; bottom: 0; height: 24px; margin: auto 0`, field(effect)),
   };
   for (const [name, page] of Object.entries(pages)) {
     for (const effect of ['shake', 'scale', 'blur', 'fade']) {
@@ -97,6 +101,10 @@ describe('a field still shakes', () => {
     ),
     'under a ::before that translate lifts off it': withBefore(
       `${PLACED}; translate: 0 -30px`,
+      field('shake'),
+    ),
+    'beside a ::before that a margin moves off it': withBefore(
+      `${PLACED}; margin-left: -30px`,
       field('shake'),
     ),
     'above a scrolled list': group(`<div>${field('shake')}</div>${list(`<div>${icon('')}</div>`)}`),

@@ -72,8 +72,8 @@ function placeOfBefore(holder: Element): DOMRect {
   const place = new DOMRect(x + px('left'), y + px('top'), px('width'), px('height'));
   const { e: shiftX, f: shiftY } = new DOMMatrix(style.transform);
   const [translateX = '', translateY = ''] = style.translate.split(' ');
-  place.x += shiftX + pxOf(translateX, place.width);
-  place.y += shiftY + pxOf(translateY, place.height);
+  place.x += px('margin-left') + shiftX + pxOf(translateX, place.width);
+  place.y += px('margin-top') + shiftY + pxOf(translateY, place.height);
   return place;
 }
 

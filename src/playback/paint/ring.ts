@@ -22,20 +22,19 @@ export function ringTrack(surface: Surface, draw: Draw, clips: Clip[]): Track {
   const frame = clips.slice(0, -1).findIndex((clip) => cutSides(clip) === 4 && crops(clip));
   if (frame >= 0) return ringTrack(surfaceOf(clips[frame]!.element), draw, clips.slice(frame + 1));
 
-  // Three sides are better than a ring that lies on text.
-  const losesTooMuch = (sides: number) => sides > 1 || (sides > 0 && hasRim(surface));
+  // Three sides are better than a ring that lies on text, or under a child.
+  const losesTooMuch = (sides: number) => sides > 1 || (sides > 0 && isFieldWithRim(surface));
   const isCut = style.clipPath !== 'none' || clips.map(cutSides).some(losesTooMuch);
   const rounding = ROUND_PATH.test(style.clipPath) ? throughout({ borderRadius: '50%' }) : [];
   return { surface, keyframes: [...draw(style, isCut), ...rounding] };
 }
 
-/** Whether its content keeps clear of its edge, as a framed field's does. */
-function hasRim({ element, style }: Surface): boolean {
-  // A cell's ring stays in line with those of its row.
-  if (style.display === 'table-cell') return false;
-  const borderPx = Math.min(element.clientLeft, element.clientTop);
-  if (borderPx && matches(element, 'select, textarea, input:read-write')) return true;
-  return style.padding.split(' ').every((px) => borderPx + parseFloat(px) >= RING_PX);
+/** A field keeps its text clear of its edge, and has no child that could cover a ring there. */
+function isFieldWithRim({ element, style }: Surface): boolean {
+  if (!matches(element, 'select, textarea, input:read-write')) return false;
+  const borderPx = element.clientLeft;
+  // On a border as wide as itself and of its own colour, a ring would not show.
+  return borderPx ? borderPx < RING_PX : parseFloat(style.paddingLeft) >= RING_PX;
 }
 
 export const asOutline =
