@@ -112,7 +112,11 @@ describe('a ring on the last thing in a scrolling dialog', () => {
 
   const contents = {
     'an input': ['<input>', INSIDE],
-    'an input with a thin border': ['<input style="border: 1px solid">', INSIDE],
+    'an input with a thin border': ['<input style="border: 1px solid; padding: 2px">', INSIDE],
+    'an input whose text touches its thin border': [
+      '<input value="Tea" style="border: 1px solid; padding: 0">',
+      OUTSIDE,
+    ],
     'a select': ['<select><option>Tea</select>', INSIDE],
     'a textarea': ['<textarea></textarea>', INSIDE],
     'an input with padding and no border': ['<input style="padding: 9px; border: 0">', INSIDE],

@@ -34,7 +34,9 @@ function isFieldWithRim({ element, style }: Surface): boolean {
   if (!matches(element, 'select, textarea, input:read-write')) return false;
   const borderPx = element.clientLeft;
   // On a border as wide as itself and of its own colour, a ring would not show.
-  return borderPx ? borderPx < RING_PX : parseFloat(style.paddingLeft) >= RING_PX;
+  if (borderPx >= RING_PX) return false;
+  // A native select has a padding that its styles do not tell.
+  return matches(element, 'select') || borderPx + parseFloat(style.paddingLeft) >= RING_PX;
 }
 
 export const asOutline =

@@ -1,3 +1,4 @@
+import { listen } from '../../common/listen.js';
 import { whenMarkupChanges } from '../../page/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { isBare } from '../inspect/boxes.js';
@@ -15,5 +16,12 @@ export function whenContentChanges(
   const onChange = () => {
     if (!wasBareText || !isBareText()) callback();
   };
-  return [...new Set([item, ...boxes])].map((element) => whenMarkupChanges(element, onChange));
+  // A button that turns blue in a transition was still grey when its tint was chosen.
+  const onTransitionEnd = (event: Event) => {
+    if ((event as TransitionEvent).propertyName === 'background-color') callback();
+  };
+  return [...new Set([item, ...boxes])].flatMap((element) => [
+    whenMarkupChanges(element, onChange),
+    listen(element, 'transitionend', onTransitionEnd),
+  ]);
 }
