@@ -1,6 +1,6 @@
 // The page's own transitions, under a play.
 import { expect } from '@open-wc/testing';
-import { mount, painted } from '../support/helpers.js';
+import { mount, nextEvent, painted } from '../support/helpers.js';
 
 // Each call of `getAnimations()` costs as much as all the page's transitions together.
 it('a board in transition is not asked for its animations value by value', async () => {
@@ -25,4 +25,23 @@ it('a board in transition is not asked for its animations value by value', async
   }
   expect(log.starts).to.have.length(400);
   expect(calls).to.equal(0);
+});
+
+// Drawing a whole table again for each of its cells would freeze the page.
+it('a play is not drawn again for each transition that ends in it', async () => {
+  const { $, el } = await mount(
+    `<style>td { transition: background-color 0.3s } .on td { background: #eef }</style>
+    <div><flash-on duration="20s"><table>${`<tr>${'<td>42'.repeat(5)}`.repeat(4)}</table></flash-on></div>`,
+  );
+  await painted();
+  const ended = nextEvent($('td'), 'transitionend');
+  $('div').className = 'on';
+  el.play();
+  await ended;
+  const { getComputedStyle } = window;
+  let reads = 0;
+  window.getComputedStyle = (...args) => (reads++, getComputedStyle(...args));
+  await painted();
+  window.getComputedStyle = getComputedStyle;
+  expect([el.playing, reads]).to.eql([true, 0]);
 });

@@ -118,6 +118,12 @@ describe('a ring on the last thing in a scrolling dialog', () => {
       OUTSIDE,
     ],
     'a select': ['<select><option>Tea</select>', INSIDE],
+    'a select with no border': ['<select style="padding: 0; border: 0"></select>', OUTSIDE],
+    'a restyled select with no padding': [
+      '<select style="appearance: none; padding: 0; border: 1px solid"></select>',
+      OUTSIDE,
+    ],
+    'an input with padding on one side': ['<input style="padding: 0 0 0 9px; border: 0">', OUTSIDE],
     'a textarea': ['<textarea></textarea>', INSIDE],
     'an input with padding and no border': ['<input style="padding: 9px; border: 0">', INSIDE],
     'an input whose border would hide it': ['<input style="border: 3px solid">', OUTSIDE],

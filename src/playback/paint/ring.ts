@@ -33,10 +33,11 @@ export function ringTrack(surface: Surface, draw: Draw, clips: Clip[]): Track {
 function isFieldWithRim({ element, style }: Surface): boolean {
   if (!matches(element, 'select, textarea, input:read-write')) return false;
   const borderPx = element.clientLeft;
-  // On a border as wide as itself and of its own colour, a ring would not show.
-  if (borderPx >= RING_PX) return false;
+  const paddingPx = Math.min(parseFloat(style.paddingLeft), parseFloat(style.paddingRight));
   // A native select has a padding that its styles do not tell.
-  return matches(element, 'select') || borderPx + parseFloat(style.paddingLeft) >= RING_PX;
+  const isNativeSelect = matches(element, 'select') && borderPx > 0 && style.appearance !== 'none';
+  // On a border as wide as itself and of its own colour, a ring would not show.
+  return borderPx < RING_PX && (isNativeSelect || borderPx + paddingPx >= RING_PX);
 }
 
 export const asOutline =

@@ -1,4 +1,3 @@
-import { listen } from '../../common/listen.js';
 import { whenMarkupChanges } from '../../page/page-changes.js';
 import type { Stop } from '../../common/share.js';
 import { isBare } from '../inspect/boxes.js';
@@ -16,12 +15,5 @@ export function whenContentChanges(
   const onChange = () => {
     if (!wasBareText || !isBareText()) callback();
   };
-  // A button that turns blue in a transition was still grey when its tint was chosen.
-  const onTransitionEnd = (event: Event) => {
-    if ((event as TransitionEvent).propertyName === 'background-color') callback();
-  };
-  return [...new Set([item, ...boxes])].flatMap((element) => [
-    whenMarkupChanges(element, onChange),
-    listen(element, 'transitionend', onTransitionEnd),
-  ]);
+  return [...new Set([item, ...boxes])].map((element) => whenMarkupChanges(element, onChange));
 }

@@ -313,6 +313,21 @@ const ROWS = {
       tag(cured ? 'effect="ring"' : '', '<button style="background: blue">Go</button>'),
     isRight: atPeak("getComputedStyle(document.querySelector('button')).boxShadow === 'none'"),
   },
+  'a tint on a button that turns blue in a transition': {
+    only: 'full',
+    html: (cured) => `<style>
+        button { border: 0; background: #eee; transition: background-color 1s }
+        .on { background: blue; color: white }
+      </style>${tag(cured ? 'effect="ring"' : '', '<button>Follow</button>')}`,
+    async isRight(page) {
+      await page.evaluate("document.querySelector('button').className = 'on'");
+      await toPeak(page);
+      return page.getByText('Follow').evaluate((button) => {
+        const { backgroundColor, boxShadow } = getComputedStyle(button);
+        return backgroundColor === 'rgb(0, 0, 255)' && boxShadow === 'none';
+      });
+    },
+  },
   "the tag's own :hover": {
     only: 'mini',
     html: (cured) => `<style>${cured ? 'span' : 'flash-on'}:hover { background: blue }</style>
