@@ -147,6 +147,13 @@ describe('a ring on the last thing in a scrolling dialog', () => {
     });
   }
 
+  it('is outside an input whose border would hide it, also if zoom makes that thinner', async () => {
+    const { $ } = await playing(`<div style="overflow: auto; padding: 9px 0">
+      <flash-on effect="ring"><input style="border: 3px solid; zoom: 0.9"></flash-on></div>`);
+    expect(styleAt(300, $('input'), 'outline-style')).to.equal('solid');
+    expect(styleAt(300, $('input'), 'outline-offset')).to.equal(OUTSIDE);
+  });
+
   it('is outside a field that has room', async () => {
     expect(await ringOffsetIn('<input>', '16px')).to.equal(OUTSIDE);
   });

@@ -32,7 +32,8 @@ export function ringTrack(surface: Surface, draw: Draw, clips: Clip[]): Track {
 /** A field keeps its text clear of its edge, and has no child that could cover a ring there. */
 function isFieldWithRim({ element, style }: Surface): boolean {
   if (!matches(element, 'select, textarea, input:read-write')) return false;
-  const borderPx = parseFloat(style.borderLeftWidth);
+  // Browsers round a border down to whole device pixels.
+  const borderPx = Math.ceil(parseFloat(style.borderLeftWidth));
   const paddingPx = Math.min(parseFloat(style.paddingLeft), parseFloat(style.paddingRight));
   // A native select has a padding that its styles do not tell.
   const isNativeSelect = matches(element, 'select') && borderPx > 0 && style.appearance !== 'none';
