@@ -60,7 +60,10 @@ export function stopTimeline(view) {
     },
   };
   Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(members));
-  Object.defineProperty(view.document.timeline, 'currentTime', { get: () => timeline.time });
+  // On the prototype, since WebKit may collect the timeline's object along with what was put on it.
+  Object.defineProperty(view.AnimationTimeline.prototype, 'currentTime', {
+    get: () => timeline.time,
+  });
   view.Element.prototype.animate = function (keyframes, options) {
     const animation = new view.Animation(new view.KeyframeEffect(this, keyframes, options));
     animation.play();
