@@ -1,6 +1,6 @@
 // The page's own transitions, under a play.
 import { expect } from '@open-wc/testing';
-import { mount, nextEvent, painted } from '../support/helpers.js';
+import { countStyleReads, mount, nextEvent, painted } from '../support/helpers.js';
 
 // Each call of `getAnimations()` costs as much as all the page's transitions together.
 it('a board in transition is not asked for its animations value by value', async () => {
@@ -38,10 +38,8 @@ it('a play is not drawn again for each transition that ends in it', async () => 
   $('div').className = 'on';
   el.play();
   await ended;
-  const { getComputedStyle } = window;
-  let reads = 0;
-  window.getComputedStyle = (...args) => (reads++, getComputedStyle(...args));
+  const stopCounting = countStyleReads();
   await painted();
-  window.getComputedStyle = getComputedStyle;
+  const reads = stopCounting();
   expect([el.playing, reads]).to.eql([true, 0]);
 });

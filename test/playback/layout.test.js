@@ -3,6 +3,7 @@ import {
   AMBER_RING,
   TRANSPARENT,
   backgroundAt,
+  countStyleReads,
   finish,
   mount,
   numberAt,
@@ -153,11 +154,9 @@ describe('the search for what is seen', () => {
   it('stops short of a huge table, and rings it', async () => {
     const rows = '<tr><td style="background: white">x'.repeat(10_000);
     const { el, $ } = await mount(`<flash-on><table>${rows}</table></flash-on>`);
-    const { getComputedStyle } = window;
-    let reads = 0;
-    window.getComputedStyle = (...args) => (reads++, getComputedStyle(...args));
+    const stopCounting = countStyleReads();
     el.play();
-    window.getComputedStyle = getComputedStyle;
+    const reads = stopCounting();
     expect(reads).to.be.within(1, 100);
     expect(document.getAnimations()).to.have.length(1);
     expect(outlineAt(300, $('table'))).to.eql(AMBER_RING);

@@ -107,6 +107,17 @@ export async function playing(html) {
   return page;
 }
 
+/** Counts calls of `getComputedStyle`. Returns the function that stops, and gives the count. */
+export function countStyleReads() {
+  const { getComputedStyle } = window;
+  let reads = 0;
+  window.getComputedStyle = (...args) => (reads++, getComputedStyle(...args));
+  return () => {
+    window.getComputedStyle = getComputedStyle;
+    return reads;
+  };
+}
+
 /** Collects what would go to `console.warn` during each test of the calling suite. */
 export function captureWarnings() {
   const warnings = [];
